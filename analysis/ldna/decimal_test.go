@@ -1,0 +1,88 @@
+package ldna
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+)
+
+func ExampleEncode() {
+	key, _ := Folded.Fold(nil, "applesauce")
+	fmt.Println(Encode(key, 2))
+	// Output: [0.0592410279 0.6100586616]
+}
+
+func ExampleDecode() {
+	key, _ := Decode([]string{"0.1690799"})
+	fmt.Println(key)
+	// Output: dog
+}
+
+func TestPaperValues(t *testing.T) {
+	f := func(word string) float64 {
+		v, err := strconv.ParseFloat(Encode(keyOf(word), 1)[0], 64)
+		if err != nil {
+			t.Fatal(err)
+		}
+		return v
+	}
+	if got := f("dog"); math.Abs(got-0.16907991667936798) > 1e-10 {
+		t.Errorf("f(dog) = %v", got)
+	}
+	if got := f("abandoning") - f("abandoner"); math.Abs(got-1.3672e-11) > 1e-15 {
+		t.Errorf("f(abandoning) - f(abandoner) = %v", got)
+	}
+	if x, y := keyOf("applesauce").Offset(0); math.Abs(x-0.0592410279) > 1e-10 || math.Abs(y-0.6100586616) > 1e-10 {
+		t.Errorf("f2(applesauce) = %v, %v", x, y)
+	}
+}
+
+func TestDecode(t *testing.T) {
+	for coords, want := range map[string]string{
+		"0.16907991667936798": "dog",
+		"1.690799e-1":         "dog",
+		"0,1690799":           "dog",
+		"0.037037 0":          "a",
+		"0 0.037037":          "_a",
+		"0.0384088 0":         "a_a", // 1/27 + 1/729
+		"0.9999999":           "zzzzz",
+		"0 0":                 "",
+	} {
+		if key, err := Decode(strings.Fields(coords)); err != nil || key.String() != want {
+			t.Errorf("Decode(%s) = %q, %v; want %q", coords, key, err, want)
+		}
+	}
+	for _, bad := range []string{"", ".", "dog", "1", "1.0", "-0.5", "NaN", "0.5e1", "1e-9999999", "1/2"} {
+		if key, err := Decode([]string{bad}); err == nil {
+			t.Errorf("Decode(%q) = %q, want an error", bad, key)
+		}
+	}
+}
+
+func TestEveryWordComesBack(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		word := rapid.StringMatching(`[a-z]{1,40}|[az]{1,30}|[a-z]{300,400}`).Draw(t, "word")
+		coords := Encode(keyOf(word), rapid.IntRange(1, 7).Draw(t, "dims"))
+		if key, err := Decode(coords); err != nil || key.String() != word {
+			t.Fatalf("%v decodes to %q, %v", coords, key, err)
+		}
+	})
+}
+
+func TestShortWordsComeBackFromFloat64(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		word := rapid.StringMatching(`[a-z]{1,9}`).Draw(t, "word")
+		n, scale := 0.0, 1.0
+		for _, c := range word {
+			n, scale = n*27+float64(c-'a'+1), scale*27
+		}
+		coord := strconv.FormatFloat(n/scale, 'g', 17, 64)
+		if key, err := Decode([]string{coord}); err != nil || key.String() != word {
+			t.Fatalf("%s decodes to %q, %v", coord, key, err)
+		}
+	})
+}
