@@ -62,7 +62,7 @@ func (ix *Index) Find(prefix Key) Cell {
 		c = c.child(i)
 	}
 	if c.Depth < depth {
-		c.Lo, c.Hi = ix.narrow(c.Lo, c.Hi, prefix)
+		c.Lo, c.Hi = ix.narrow(c.Lo, c.Hi, prefix.Trim(), len(prefix))
 		c.Depth = depth
 	}
 	return c

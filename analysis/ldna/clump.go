@@ -1,6 +1,10 @@
 package ldna
 
-import "slices"
+import (
+	"math"
+	"slices"
+	"sort"
+)
 
 // A Clump stands for words that lie close together: their number, at their mean position.
 type Clump struct {
@@ -40,6 +44,21 @@ func (c Cell) Clumps(tolerance, crowded float64) []Clump {
 		}
 	}
 	return c.node.sheets[0].clumps
+}
+
+// Columns returns the clumps of those inner cells that reach between x0 and x1, in sides of the cell.
+func Columns(clumps []Clump, x0, x1 float64) []Clump {
+	from := func(column float64) int {
+		x := int(column) * childUnits
+		return sort.Search(len(clumps), func(i int) bool { return int(clumps[i].X) >= x })
+	}
+	if x1 < 1 {
+		clumps = clumps[:from(math.Floor(x1*Base)+1)]
+	}
+	if x0 > 0 {
+		clumps = clumps[from(math.Floor(x0*Base)):]
+	}
+	return clumps
 }
 
 // A sum is a clump in the making.

@@ -1,6 +1,7 @@
 package ldna
 
 import (
+	"bytes"
 	"context"
 	"sort"
 
@@ -76,11 +77,20 @@ func (ix *Index) Key(w Word) Key { return ix.digits[ix.start[w]:ix.start[w+1]:ix
 func (ix *Index) Spelling(w Word) string { return ix.list.Word(int(ix.entry[w])) }
 
 // Range returns the words that begin with prefix: lo up to, but not including, hi.
-func (ix *Index) Range(prefix Key) (lo, hi Word) { return ix.narrow(0, Word(ix.Len()), prefix) }
+func (ix *Index) Range(prefix Key) (lo, hi Word) {
+	return ix.narrow(0, Word(ix.Len()), prefix.Trim(), len(prefix))
+}
 
-func (ix *Index) narrow(lo, hi Word, prefix Key) (Word, Word) {
+// OnPoint returns the words whose key is k.
+func (ix *Index) OnPoint(k Key) (lo, hi Word) { return ix.narrow(0, Word(ix.Len()), k, len(k)+1) }
+
+// narrow keeps the words whose first n digits are the given letters and then gaps.
+func (ix *Index) narrow(lo, hi Word, letters Key, n int) (Word, Word) {
 	first := func(order int) Word {
-		return lo + Word(sort.Search(int(hi-lo), func(i int) bool { return ix.Key(lo+Word(i)).comparePrefix(prefix) >= order }))
+		return lo + Word(sort.Search(int(hi-lo), func(i int) bool {
+			k := ix.Key(lo + Word(i))
+			return bytes.Compare(k[:min(len(k), n)], letters) >= order
+		}))
 	}
 	return first(0), first(1)
 }
@@ -91,7 +101,7 @@ func (ix *Index) Lookup(spelling string) (w Word, ok bool) {
 	if flaw != Sound {
 		return 0, false
 	}
-	lo, hi := ix.Range(append(key, 0))
+	lo, hi := ix.OnPoint(key)
 	best := lo
 	for w := lo; w < hi; w++ {
 		if compareWords(ix.Spelling(w), spelling) == 0 {
@@ -105,7 +115,7 @@ func (ix *Index) Lookup(spelling string) (w Word, ok bool) {
 // Apart returns the depth of the first cell whose grid sets k apart from every
 // other point, or that holds k's last letter if that comes sooner.
 func (ix *Index) Apart(k Key) int {
-	lo, hi := ix.Range(append(k[:len(k):len(k)], 0))
+	lo, hi := ix.OnPoint(k)
 	shared := 0
 	if lo > 0 {
 		shared = commonLength(k, ix.Key(lo-1))

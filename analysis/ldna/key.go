@@ -38,10 +38,18 @@ func (k Key) String() string {
 // Trim drops the gaps at the end, which do not move a point.
 func (k Key) Trim() Key { return bytes.TrimRight(k, "\x00") }
 
+// Open reports whether k has no gap, so that more letters may follow.
+func (k Key) Open() bool { return bytes.IndexByte(k, 0) < 0 }
+
+// In reports whether k lies in the cell of a prefix.
+func (k Key) In(prefix Key) bool {
+	return bytes.Equal(k[:min(len(k), len(prefix))].Trim(), prefix.Trim())
+}
+
 // Spells reports whether k could be a word: it has letters, and none follows a gap.
 func (k Key) Spells() bool {
 	k = k.Trim()
-	return len(k) > 0 && bytes.IndexByte(k, 0) < 0
+	return len(k) > 0 && k.Open()
 }
 
 // Offset is the position of k inside its cell of the given depth, in sides of
@@ -61,11 +69,6 @@ func (k Key) Offset(depth int) (x, y float64) {
 }
 
 var placeValues = [...]int32{Base * Base * Base * Base, Base * Base * Base, Base * Base, Base, 1}
-
-// comparePrefix orders k against the keys that begin with prefix: 0 if it is one.
-func (k Key) comparePrefix(prefix Key) int {
-	return bytes.Compare(k[:min(len(k), len(prefix))], prefix.Trim())
-}
 
 func commonLength(a, b Key) int {
 	n := 0

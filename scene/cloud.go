@@ -1,0 +1,158 @@
+package scene
+
+import (
+	"image"
+	"math"
+	"runtime"
+	"sync"
+	"sync/atomic"
+
+	"github.com/lucasb-eyer/go-colorful"
+)
+
+// A Cloud is any number of round dots whose weights add up. Every pixel has a
+// count, the sum over the dots of weight times coverage, and takes its colour
+// from that count. The sum is in integers, so the picture does not depend on the
+// order of the dots, on merging those that coincide, or on who adds them up.
+//
+// The cloud is cut into upright patches. A patch keeps its dots, for the
+// renderer to draw as instances, until it has too many; then it adds them up itself.
+type Cloud struct {
+	Area    image.Rectangle
+	Kernel  Kernel
+	Patches []Patch
+	// Spans are the parts of Area in which a count may be above zero.
+	Spans []image.Rectangle
+
+	source  DotSource
+	next    atomic.Int32
+	helpers sync.WaitGroup
+	open    []int // the spans that reach down to the row of tiles in hand
+}
+
+// A DotSource fills patches. It is called from several goroutines at once.
+type DotSource interface {
+	// AddDots adds every dot whose centre lies in p.Reach(). It may add others.
+	AddDots(p *Patch)
+}
+
+const (
+	// DotUnit is the count that a dot of weight 1 gives a pixel that it covers.
+	DotUnit = 32
+	// MaxCount is the count at which a pixel's colour stops changing.
+	MaxCount = 1<<15 - 1
+	// Subpixels is the number of positions that a dot can take across one pixel.
+	Subpixels = 8
+
+	patchWidth = 128
+	tileSize   = 8
+	// A span costs the software rasteriser about as much as this many tiles.
+	bridgeTiles = 3
+)
+
+// Fill replaces the dots, on all cores. Radius is where a dot's coverage ends,
+// and a patch keeps up to the given number of instances.
+func (c *Cloud) Fill(area image.Rectangle, radius float64, instances int, source DotSource) {
+	c.Area, c.source = area, source
+	c.Kernel.set(radius)
+	n := (area.Dx() + patchWidth - 1) / patchWidth
+	if n > cap(c.Patches) {
+		c.Patches = make([]Patch, n)
+	}
+	c.Patches = c.Patches[:n]
+	for i := range c.Patches {
+		x := area.Min.X + i*patchWidth
+		c.Patches[i].reset(image.Rect(x, area.Min.Y, min(x+patchWidth, area.Max.X), area.Max.Y), &c.Kernel, instances)
+	}
+	c.next.Store(0)
+	jobs, helpers := cloudHelpers()
+	for range min(helpers, n-1) {
+		c.helpers.Add(1)
+		jobs <- c
+	}
+	c.work()
+	c.helpers.Wait()
+	c.findSpans()
+}
+
+// cloudHelpers starts goroutines that all clouds share, since starting one a frame would allocate.
+var cloudHelpers = sync.OnceValues(func() (chan<- *Cloud, int) {
+	n := runtime.GOMAXPROCS(0) - 1
+	jobs := make(chan *Cloud, n)
+	for range n {
+		go func() {
+			for c := range jobs {
+				c.work()
+				c.helpers.Done()
+			}
+		}()
+	}
+	return jobs, n
+})
+
+func (c *Cloud) work() {
+	for i := int(c.next.Add(1)) - 1; i < len(c.Patches); i = int(c.next.Add(1)) - 1 {
+		c.source.AddDots(&c.Patches[i])
+		c.Patches[i].finish()
+	}
+}
+
+// findSpans covers the tiles that have ink with few rectangles.
+func (c *Cloud) findSpans() {
+	c.Spans, c.open = c.Spans[:0], c.open[:0]
+	for row := range (c.Area.Dy() + tileSize - 1) / tileSize {
+		above := len(c.open)
+		first, last := -1, -1
+		for i := range c.Patches {
+			for column, inked := i*patchWidth/tileSize, c.Patches[i].tiles[row]; inked != 0; column, inked = column+1, inked>>1 {
+				if inked&1 == 0 {
+					continue
+				}
+				if first >= 0 && column-last > bridgeTiles+1 {
+					c.addSpan(row, first, last, c.open[:above])
+					first = -1
+				}
+				if last = column; first < 0 {
+					first = column
+				}
+			}
+		}
+		if first >= 0 {
+			c.addSpan(row, first, last, c.open[:above])
+		}
+		c.open = c.open[:copy(c.open, c.open[above:])]
+	}
+}
+
+func (c *Cloud) addSpan(row, first, last int, above []int) {
+	r := image.Rect(first*tileSize, row*tileSize, (last+1)*tileSize, (row+1)*tileSize).Add(c.Area.Min).Intersect(c.Area)
+	for _, i := range above {
+		if s := &c.Spans[i]; s.Min.X == r.Min.X && s.Max.X == r.Max.X {
+			s.Max.Y, c.open = r.Max.Y, append(c.open, i)
+			return
+		}
+	}
+	c.open, c.Spans = append(c.open, len(c.Spans)), append(c.Spans, r)
+}
+
+// MaxDots is the number of dots on one pixel at the top of the colour scale.
+const MaxDots = 1000
+
+// Tones returns the colour of every count from 0 to [MaxCount], premultiplied.
+// From one dot upward it follows the theme's ramp on a logarithmic scale. Below
+// one, over the theme's background, it gives the mix in linear light.
+func Tones(t *Theme) []Color {
+	tones := make([]Color, MaxCount+1)
+	for count := DotUnit; count < len(tones); count++ {
+		tones[count] = t.Points.At(math.Log(float64(count)/DotUnit) / math.Log(MaxDots))
+	}
+	br, bg, bb := t.Background.colorful().LinearRgb()
+	lr, lg, lb := tones[DotUnit].colorful().LinearRgb()
+	for count := 1; count < DotUnit; count++ {
+		k := float64(count) / DotUnit
+		mixed := opaque(colorful.LinearRgb(br+(lr-br)*k, bg+(lg-bg)*k, bb+(lb-bb)*k))
+		less := func(want, behind uint8) uint8 { return uint8(max(0, float64(want)-float64(behind)*(1-k)+0.5)) }
+		tones[count] = Color{less(mixed.R, t.Background.R), less(mixed.G, t.Background.G), less(mixed.B, t.Background.B), uint8(255*k + 0.5)}
+	}
+	return tones
+}

@@ -1,0 +1,161 @@
+package scene
+
+import (
+	"image"
+	"math"
+	"strconv"
+	"unsafe"
+
+	"github.com/ldna-gl/ldna-gl/scene/text"
+)
+
+// A Frame is one picture, as a list of marks from back to front. It is filled
+// anew for every picture and keeps its memory, so a steady frame allocates nothing.
+type Frame struct {
+	Size  image.Point
+	Scale float64 // pixels a point
+	Theme *Theme
+	Fonts *text.Fonts
+	// Instances is how many dots the renderer would rather draw itself, in one
+	// patch of a [Cloud], than be handed their counts.
+	Instances int
+	Marks     []Mark
+
+	clip    Rect
+	strings []byte
+}
+
+// A Mark is one thing to draw. Kind says which fields count.
+type Mark struct {
+	Kind   MarkKind
+	Rect   Rect // for text, X0 and Y0 are the start of the baseline
+	Clip   Rect
+	Color  Color
+	Border Color   // of a box; for text, the colour of its halo
+	Radius float64 // of a box's corners
+	Stroke float64 // the width of a box's border
+	Text   string
+	Font   Font
+	Cloud  *Cloud
+	Grid   *Grid
+}
+
+// A MarkKind is a kind of [Mark].
+type MarkKind uint8
+
+// The kinds of mark.
+const (
+	FillMark MarkKind = iota
+	BoxMark
+	TextMark
+	CloudMark
+	GridMark
+)
+
+// A Font is a size in pixels and a weight.
+type Font struct {
+	Size float64
+	Bold bool
+}
+
+// A Grid is a table of opaque colours, row by row.
+type Grid struct {
+	Columns, Rows int
+	Colors        []Color
+}
+
+// Reset empties the frame. Strings that it made are no longer valid.
+func (f *Frame) Reset() {
+	f.Marks, f.strings, f.clip = f.Marks[:0], f.strings[:0], f.Bounds()
+}
+
+// Bounds is the whole picture.
+func (f *Frame) Bounds() Rect { return Rect{0, 0, float64(f.Size.X), float64(f.Size.Y)} }
+
+// Px turns points into whole pixels, at least one.
+func (f *Frame) Px(points float64) float64 { return max(1, math.Round(points*f.Scale)) }
+
+// Clip keeps the marks that follow inside r.
+func (f *Frame) Clip(r Rect) { f.clip = r.Intersect(f.Bounds()) }
+
+// Fill adds a rectangle, on whole pixels.
+func (f *Frame) Fill(r Rect, c Color) {
+	if r = r.Intersect(f.clip); !r.Empty() && c.A > 0 {
+		f.Marks = append(f.Marks, Mark{Kind: FillMark, Rect: r, Clip: f.clip, Color: c})
+	}
+}
+
+// Outline adds a line of the given width just inside r.
+func (f *Frame) Outline(r Rect, width float64, c Color) {
+	f.Fill(Rect{r.X0, r.Y0, r.X1, r.Y0 + width}, c)
+	f.Fill(Rect{r.X0, r.Y1 - width, r.X1, r.Y1}, c)
+	f.Fill(Rect{r.X0, r.Y0 + width, r.X0 + width, r.Y1 - width}, c)
+	f.Fill(Rect{r.X1 - width, r.Y0 + width, r.X1, r.Y1 - width}, c)
+}
+
+// Box adds a rectangle with round corners and a border just inside it. Either colour may be clear.
+func (f *Frame) Box(r Rect, radius float64, fill Color, stroke float64, border Color) {
+	if !r.Empty() && r.Overlaps(f.clip) {
+		f.Marks = append(f.Marks, Mark{Kind: BoxMark, Rect: r, Clip: f.clip, Color: fill, Border: border, Radius: radius, Stroke: stroke})
+	}
+}
+
+// Text adds a line that starts at x, with its letters centred on the height y.
+func (f *Frame) Text(s string, x, y float64, font Font, c Color) { f.Label(s, x, y, font, c, Color{}) }
+
+// Label is [Frame.Text] with a halo, to stand on top of data.
+func (f *Frame) Label(s string, x, y float64, font Font, c, halo Color) {
+	const middle = 0.34 // ems above the baseline: between the middle of an x and of an X
+	if s != "" && c.A > 0 {
+		at := Rect{X0: x, Y0: y + middle*font.Size}
+		f.Marks = append(f.Marks, Mark{Kind: TextMark, Rect: at, Clip: f.clip, Color: c, Border: halo, Text: s, Font: font})
+	}
+}
+
+// Width measures a line.
+func (f *Frame) Width(s string, font Font) float64 { return f.Fonts.Width(s, font.Bold) * font.Size }
+
+// Cloud adds a filled cloud. It must not change until the frame is drawn.
+func (f *Frame) Cloud(c *Cloud) {
+	f.Marks = append(f.Marks, Mark{Kind: CloudMark, Clip: f.clip, Cloud: c})
+}
+
+// Grid adds a grid, stretched over r. It must not change until the frame is drawn.
+func (f *Frame) Grid(g *Grid, r Rect) {
+	f.Marks = append(f.Marks, Mark{Kind: GridMark, Rect: r, Clip: f.clip, Grid: g})
+}
+
+// Join returns the parts as one string, without allocating. Like [Frame.Number]
+// and [Frame.String], its result lasts only until Reset.
+func (f *Frame) Join(parts ...string) string {
+	start := len(f.strings)
+	for _, p := range parts {
+		f.strings = append(f.strings, p...)
+	}
+	return f.since(start)
+}
+
+// String returns a copy of b.
+func (f *Frame) String(b []byte) string {
+	f.strings = append(f.strings, b...)
+	return f.since(len(f.strings) - len(b))
+}
+
+// Number returns n as [AppendNumber] writes it.
+func (f *Frame) Number(n int) string {
+	start := len(f.strings)
+	f.strings = AppendNumber(f.strings, n)
+	return f.since(start)
+}
+
+func (f *Frame) since(start int) string {
+	return unsafe.String(unsafe.SliceData(f.strings[start:]), len(f.strings)-start)
+}
+
+// AppendNumber writes a count with commas between thousands.
+func AppendNumber(dst []byte, n int) []byte {
+	if n < 1000 {
+		return strconv.AppendInt(dst, int64(n), 10)
+	}
+	return append(AppendNumber(dst, n/1000), ',', byte('0'+n/100%10), byte('0'+n/10%10), byte('0'+n%10))
+}

@@ -1,0 +1,49 @@
+package scene
+
+import "math"
+
+// A Kernel is the shape of a dot. At distance d from its centre it covers
+//
+//	t²(3-2t), where t = (Radius-d)/Edge, held between 0 and 1,
+//
+// rounded to a [DotUnit]. The dot shader has the same formula.
+type Kernel struct {
+	Radius, Edge float64
+	Size         int // of the square of pixels that a dot can touch
+
+	// stamps holds that square for each subpixel position, four 16-bit pixels to a word.
+	stamps []uint64
+	words  int // in one row of a stamp
+}
+
+const lanes = 4
+
+func (k *Kernel) set(radius float64) {
+	const edge = 1.5
+	radius = math.Round(radius*32) / 32
+	if radius == k.Radius {
+		return
+	}
+	k.Radius, k.Edge, k.Size = radius, min(edge, radius), int(math.Ceil(2*radius))
+	k.words = (k.Size + lanes - 1) / lanes
+	k.stamps = k.stamps[:0]
+	offset := func(pixel, phase int) float64 {
+		return float64(pixel+1) - float64(phase)/Subpixels - float64(k.Size)/2
+	}
+	for phase := range Subpixels * Subpixels {
+		for row := range k.Size {
+			dy := offset(row, phase/Subpixels)
+			for word := range k.words {
+				var four uint64
+				for lane := range lanes {
+					dx := offset(word*lanes+lane, phase%Subpixels)
+					four |= uint64(Smooth(0, k.Edge, radius-math.Sqrt(dx*dx+dy*dy))*DotUnit+0.5) << (16 * lane)
+				}
+				k.stamps = append(k.stamps, four)
+			}
+		}
+	}
+}
+
+// lead is how far, in subpixels, a dot's centre lies past the point that names its first pixel.
+func (k *Kernel) lead() int32 { return int32(k.Size-1) * Subpixels / 2 }

@@ -1,0 +1,87 @@
+package ui
+
+import (
+	"sort"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/ldna-gl/ldna-gl/scene"
+)
+
+// Elide shortens s to fit a width by cutting out its middle: the end of a long word tells it from others.
+func (p *Painter) Elide(s string, font scene.Font, width float64) string {
+	const most = 400 // bytes that are worth measuring
+	if len(s) <= most && p.Width(s, font) <= width {
+		return s
+	}
+	cut := func(keep int) (head, tail string) {
+		return s[:characterStart(s, keep*2/5)], s[characterStart(s, len(s)-(keep-keep*2/5)):]
+	}
+	room := width - p.Width("…", font) - 1
+	keep := sort.Search(min(len(s), most), func(keep int) bool {
+		head, tail := cut(keep + 1)
+		return p.Width(head, font)+p.Width(tail, font) > room
+	})
+	if keep == 0 {
+		return ""
+	}
+	head, tail := cut(keep)
+	return p.Join(head, "…", tail)
+}
+
+// characterStart steps back from i to where s can be cut without parting a letter from its accents.
+func characterStart(s string, i int) int {
+	for ; 0 < i && i < len(s); i-- {
+		if r, _ := utf8.DecodeRuneInString(s[i:]); utf8.RuneStart(s[i]) && (r < utf8.RuneSelf || !unicode.IsMark(r)) {
+			break
+		}
+	}
+	return i
+}
+
+// Left draws s at the left of r, elided to fit, and returns where it ends.
+func (p *Painter) Left(r scene.Rect, s string, font scene.Font, c scene.Color) float64 {
+	s = p.Elide(s, font, r.W())
+	p.Text(s, r.X0, r.Centre().Y, font, c)
+	return r.X0 + p.Width(s, font)
+}
+
+// Right draws s at the right of r, elided to fit, and returns where it starts.
+func (p *Painter) Right(r scene.Rect, s string, font scene.Font, c scene.Color) float64 {
+	s = p.Elide(s, font, r.W())
+	x := r.X1 - p.Width(s, font)
+	p.Text(s, x, r.Centre().Y, font, c)
+	return x
+}
+
+// Centred draws s around a point.
+func (p *Painter) Centred(at scene.Point, s string, font scene.Font, c scene.Color) {
+	p.Text(s, at.X-p.Width(s, font)/2, at.Y, font, c)
+}
+
+// Paragraph draws s in small type at the top of a column, broken at spaces.
+func (p *Painter) Paragraph(column *scene.Rect, s string, c scene.Color) {
+	const lineHeight = 16
+	for s != "" && p.Fits(*column, lineHeight) {
+		end := 0
+		for i := 1; i <= len(s); i++ {
+			if i < len(s) && s[i] != ' ' {
+				continue
+			}
+			if end > 0 && p.Width(s[:i], p.Small) > column.W() {
+				break
+			}
+			end = i
+		}
+		p.Left(p.Take(column, lineHeight), s[:end], p.Small, c)
+		s = s[min(end+1, len(s)):]
+	}
+}
+
+// Count returns "1 word" or "1,234 words".
+func (p *Painter) Count(n int, noun string) string {
+	if n == 1 {
+		return p.Join("1 ", noun)
+	}
+	return p.Join(p.Number(n), " ", noun, "s")
+}

@@ -1,0 +1,165 @@
+package ui
+
+import (
+	"math"
+
+	"github.com/ldna-gl/ldna-gl/scene"
+)
+
+// A Shell is what surrounds every view: a title bar, a status line, a panel
+// that folds away, the sheet of keys, and the keys that all views share.
+type Shell struct {
+	Painter
+	Folded bool
+
+	helping bool
+	pressed Action
+}
+
+// The shell's own actions lie below a view's.
+const (
+	actHelp = -1 - iota
+	actPanel
+	actTheme
+	actFullScreen
+)
+
+// A Layout is the room that a shell leaves to a view. Panel is empty while it is folded.
+type Layout struct{ Bar, Search, Status, Panel, Data scene.Rect }
+
+const (
+	barHeight    = 48
+	statusHeight = 28
+	panelWidth   = 288
+	narrowWindow = 640 // below this width the panel stays folded
+)
+
+// Begin starts a frame: it draws the shell and returns the room that is left.
+func (s *Shell) Begin(f *scene.Frame, title string) Layout {
+	s.begin(f)
+	t, margin, line := f.Theme, f.Px(Margin), f.Px(1)
+	rest := f.Bounds()
+	bar := s.Take(&rest, barHeight)
+	s.Target(bar, Action{})
+	f.Fill(scene.Rect{Y0: bar.Y1 - line, X1: bar.X1, Y1: bar.Y1}, t.Rule)
+	roomy := rest.W() >= f.Px(narrowWindow)
+
+	var l Layout
+	side := f.Px(controlHeight)
+	button := scene.Sized(bar.X1-margin-side, math.Round((bar.H()-side)/2), side, side)
+	s.Button(button, "?", s.helping, Action{ID: actHelp})
+	if roomy {
+		button = scene.Sized(button.X0-f.Px(Gap/2)-side, button.Y0, side, side)
+		s.panelButton(button)
+		bar.X0 = s.Left(scene.Rect{X0: margin, X1: bar.X1, Y1: bar.Y1}, title, s.Title, t.Ink)
+	}
+	l.Search = scene.Rect{X0: bar.X1 - min(f.Px(panelWidth)-margin, bar.X1*0.45), Y0: button.Y0, X1: button.X0 - f.Px(Gap/2), Y1: button.Y1}
+	l.Bar = scene.Rect{X0: bar.X0 + margin, X1: l.Search.X0 - margin, Y1: bar.Y1}
+
+	if roomy && !s.Folded {
+		panel := rest
+		panel.X0 = rest.X1 - f.Px(panelWidth)
+		rest.X1 = panel.X0
+		s.Target(panel, Action{})
+		f.Fill(scene.Sized(panel.X0, panel.Y0, line, panel.H()), t.Rule)
+		l.Panel = panel.Inset(margin)
+		s.panelFoot(&l.Panel)
+	}
+	l.Status = scene.Rect{X0: margin, Y0: rest.Y1 - f.Px(statusHeight), X1: rest.X1 - margin, Y1: rest.Y1}
+	l.Data = scene.Rect{Y0: rest.Y0, X1: rest.X1, Y1: l.Status.Y0}
+	return l
+}
+
+func (s *Shell) panelButton(r scene.Rect) {
+	s.Button(r, "", false, Action{ID: actPanel})
+	icon := scene.Rect{X0: r.X0 + s.Px(7), Y0: r.Y0 + s.Px(8), X1: r.X1 - s.Px(7), Y1: r.Y1 - s.Px(8)}
+	s.Outline(icon, s.Px(1), s.Theme.Muted)
+	if icon.X0 = icon.X1 - s.Px(5); s.Folded {
+		icon.X1 = icon.X0 + s.Px(1)
+	}
+	s.Fill(icon, s.Theme.Muted)
+}
+
+func (s *Shell) panelFoot(panel *scene.Rect) {
+	row := *panel
+	row.Y0 = row.Y1 - s.Px(controlHeight)
+	panel.Y1 = row.Y0 - s.Px(Gap)
+	other := "Light theme"
+	if s.Theme.Background.IsLight() {
+		other = "Dark theme"
+	}
+	s.Button(s.Slot(row, 0, 2), other, false, Action{ID: actTheme})
+	s.Button(s.Slot(row, 1, 2), "Full screen", false, Action{ID: actFullScreen})
+}
+
+// End finishes a frame. Keys are the view's own, for the sheet of keys.
+func (s *Shell) End(keys []Binding) {
+	if s.helping {
+		s.drawHelp(keys)
+	}
+}
+
+// Route sees every event first. If taken is set, the view must not treat the
+// event as input; it should do the action, if there is one, and return the reply.
+func (s *Shell) Route(e scene.Event) (action Action, reply scene.Reply, taken bool) {
+	switch e.Kind {
+	case scene.PointerLeave:
+		s.hasPointer = false
+	case scene.PointerMove, scene.Wheel, scene.SecondaryClick:
+		s.pointer, s.hasPointer = e.At, true
+	case scene.PointerDown:
+		s.pointer, s.hasPointer = e.At, true
+		s.pressed, taken = s.underPointer()
+	case scene.PointerUp:
+		under, _ := s.underPointer()
+		if action, s.pressed = s.pressed, (Action{}); action != (Action{}) && action == under {
+			return s.do(action)
+		}
+	case scene.KeyPress, scene.Typed:
+		switch {
+		case e.Key == scene.KeyQuit:
+			return Action{}, scene.Quit, true
+		case e.Key == scene.KeyFullScreen:
+			return s.do(Action{ID: actFullScreen})
+		case s.helping && (e.Key == scene.KeyEscape || e.Text == "?"):
+			return s.do(Action{ID: actHelp})
+		}
+		s.helping = false // a key from the sheet should show its effect
+	}
+	return Action{}, scene.Redraw, taken
+}
+
+// Shortcut handles the keys that all views share. Give it those that the view has no use for.
+func (s *Shell) Shortcut(e scene.Event) scene.Reply {
+	var id int
+	switch {
+	case e.Key == scene.KeyTab:
+		id = actPanel
+	case e.Kind != scene.Typed:
+	case e.Text == "?":
+		id = actHelp
+	case e.Text == "t" || e.Text == "T":
+		id = actTheme
+	case e.Text == "f" || e.Text == "F":
+		id = actFullScreen
+	}
+	_, reply, _ := s.do(Action{ID: id})
+	return reply
+}
+
+func (s *Shell) do(a Action) (Action, scene.Reply, bool) {
+	reply := scene.Redraw
+	switch a.ID {
+	case actHelp:
+		s.helping = !s.helping
+	case actPanel:
+		s.Folded = !s.Folded
+	case actTheme:
+		reply = scene.SwitchTheme
+	case actFullScreen:
+		reply = scene.SwitchFullScreen
+	default:
+		return a, reply, true
+	}
+	return Action{}, reply, true
+}
