@@ -1,0 +1,48 @@
+package render
+
+import (
+	"image"
+	"math"
+
+	"github.com/ldna-gl/ldna-gl/scene"
+)
+
+// addBox draws a box as nine slices of a small one, the middle slices stretched.
+func (r *renderer) addBox(m *scene.Mark, clip image.Rectangle) {
+	box := m.Rect.Pixels()
+	corner := min(int(math.Ceil(max(m.Radius, m.Stroke))), box.Dx()/2, box.Dy()/2)
+	key := spriteKey{box: true, size: float32(corner), stroke: float32(m.Stroke), color: m.Color, border: m.Border}
+	s, ok := r.atlas.sprites[key]
+	if !ok {
+		side := 2*corner + 1
+		paintBox(r.atlas.canvas(image.Pt(side, side)), corner, m)
+		s = r.atlas.store(key, image.Rect(0, 0, side, side))
+	}
+	if s.source.Empty() {
+		return
+	}
+	cuts := func(lo, hi int) [4]int { return [4]int{lo, lo + corner, hi - corner, hi} }
+	x, y := cuts(box.Min.X, box.Max.X), cuts(box.Min.Y, box.Max.Y)
+	u, v := cuts(s.source.Min.X, s.source.Max.X), cuts(s.source.Min.Y, s.source.Max.Y)
+	r.quads.use(spriteShader, r.atlas.id)
+	for n := range 9 {
+		if i, j := n%3, n/3; n != 4 {
+			r.quads.add(image.Rect(x[i], y[j], x[i+1], y[j+1]), image.Rect(u[i], v[j], u[i+1], v[j+1]), clip, scene.Color{A: 255})
+		}
+	}
+	if middle := box.Inset(corner); m.Color.A > 0 && !middle.Empty() {
+		r.quads.use(fillShader, 0)
+		r.quads.add(middle, image.Rectangle{}, clip, m.Color)
+	}
+}
+
+func paintBox(pixels []scene.Color, corner int, m *scene.Mark) {
+	side := 2*corner + 1
+	fromMiddle := func(i int) float64 { return max(math.Abs(float64(i-corner))-0.5, 0) }
+	coverage := func(depth float64) uint8 { return uint8(min(max(depth+0.5, 0), 1)*255 + 0.5) }
+	for i := range pixels {
+		depth := float64(corner) - math.Hypot(fromMiddle(i%side), fromMiddle(i/side))
+		inside := coverage(depth)
+		pixels[i] = over(premultiplied(m.Border, inside-coverage(depth-m.Stroke)), premultiplied(m.Color, inside))
+	}
+}

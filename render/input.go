@@ -1,0 +1,88 @@
+package render
+
+import (
+	"image"
+
+	"github.com/go-gl/glfw/v3.3/glfw"
+
+	"github.com/ldna-gl/ldna-gl/scene"
+)
+
+var keys = map[glfw.Key]scene.Key{
+	glfw.KeyLeft: scene.KeyLeft, glfw.KeyRight: scene.KeyRight, glfw.KeyUp: scene.KeyUp, glfw.KeyDown: scene.KeyDown,
+	glfw.KeyEnter: scene.KeyEnter, glfw.KeyKPEnter: scene.KeyEnter, glfw.KeyEscape: scene.KeyEscape,
+	glfw.KeyBackspace: scene.KeyBackspace, glfw.KeyDelete: scene.KeyDelete, glfw.KeyTab: scene.KeyTab,
+	glfw.KeyHome: scene.KeyHome, glfw.KeyEnd: scene.KeyEnd,
+	glfw.KeyPageUp: scene.KeyPageUp, glfw.KeyPageDown: scene.KeyPageDown, glfw.KeyF11: scene.KeyFullScreen,
+}
+
+// toPixels turns a cursor position into framebuffer pixels: the middle of the pixel that it names.
+func toPixels(x, y float64, window, framebuffer image.Point) scene.Point {
+	return scene.Point{
+		X: (x + 0.5) * float64(framebuffer.X) / float64(max(window.X, 1)),
+		Y: (y + 0.5) * float64(framebuffer.Y) / float64(max(window.Y, 1)),
+	}
+}
+
+func (w *Window) listen() {
+	// Asking GLFW would give where the pointer is now, not where it was at the event.
+	var pointer scene.Point
+	post := func(e scene.Event) {
+		e.Time, e.At = w.Now(), pointer
+		w.events = append(w.events, e)
+	}
+	moved := func(_ *glfw.Window, x, y float64) {
+		pointer = toPixels(x, y, image.Pt(w.glfw.GetSize()), w.Size())
+		post(scene.Event{Kind: scene.PointerMove})
+	}
+	w.glfw.SetCursorPosCallback(moved)
+	w.glfw.SetCursorEnterCallback(func(_ *glfw.Window, entered bool) {
+		if !entered {
+			post(scene.Event{Kind: scene.PointerLeave})
+		}
+	})
+	w.glfw.SetMouseButtonCallback(func(_ *glfw.Window, button glfw.MouseButton, action glfw.Action, _ glfw.ModifierKey) {
+		switch {
+		case button == glfw.MouseButtonLeft && action == glfw.Press:
+			post(scene.Event{Kind: scene.PointerDown})
+		case button == glfw.MouseButtonLeft:
+			post(scene.Event{Kind: scene.PointerUp})
+		case button == glfw.MouseButtonRight && action == glfw.Press:
+			post(scene.Event{Kind: scene.SecondaryClick})
+		}
+	})
+	w.glfw.SetScrollCallback(func(_ *glfw.Window, _, dy float64) { post(scene.Event{Kind: scene.Wheel, Wheel: dy}) })
+	w.glfw.SetCharCallback(func(_ *glfw.Window, r rune) { post(scene.Event{Kind: scene.Typed, Text: string(r)}) })
+	w.glfw.SetKeyCallback(func(_ *glfw.Window, key glfw.Key, scancode int, action glfw.Action, mods glfw.ModifierKey) {
+		if action == glfw.Release {
+			return
+		}
+		if k, ok := keys[key]; ok {
+			post(scene.Event{Kind: scene.KeyPress, Key: k, Shift: mods&glfw.ModShift != 0})
+		} else if mods&(glfw.ModControl|glfw.ModSuper) != 0 && mods&glfw.ModAlt == 0 {
+			switch keyName(key, scancode) {
+			case "q":
+				post(scene.Event{Kind: scene.KeyPress, Key: scene.KeyQuit})
+			case "v":
+				post(scene.Event{Kind: scene.Pasted, Text: clipboard()})
+			}
+		}
+	})
+	w.glfw.SetRefreshCallback(func(*glfw.Window) { w.damaged = true })
+	w.glfw.SetFramebufferSizeCallback(func(*glfw.Window, int, int) { w.damaged = true })
+	w.glfw.SetContentScaleCallback(func(*glfw.Window, float32, float32) { w.damaged = true })
+}
+
+// keyName goes by the user's layout, as GLFW's key codes go by the American one.
+func keyName(key glfw.Key, scancode int) string {
+	var failed error
+	defer catch(&failed)()
+	return glfw.GetKeyName(key, scancode)
+}
+
+// clipboard is empty if it holds no text.
+func clipboard() string {
+	var failed error
+	defer catch(&failed)()
+	return glfw.GetClipboardString()
+}

@@ -1,0 +1,107 @@
+package render
+
+import (
+	"fmt"
+	"image"
+
+	"github.com/go-gl/gl/v4.1-core/gl"
+
+	"github.com/ldna-gl/ldna-gl/scene"
+)
+
+// A renderer holds the GL objects of one context.
+type renderer struct {
+	info   Info
+	quads  quadList
+	atlas  atlas
+	clouds cloudPass
+	grids  []texture
+}
+
+func newRenderer() (*renderer, error) {
+	r := &renderer{info: readInfo()}
+	if err := r.quads.init(); err != nil {
+		return nil, err
+	}
+	if err := r.clouds.init(); err != nil {
+		return nil, err
+	}
+	r.atlas.init(r.info.MaxSize)
+	gl.PixelStorei(gl.UNPACK_ALIGNMENT, 1)
+	return r, nil
+}
+
+// draw makes every upload before the first draw call on the target: a software
+// rasteriser would otherwise stop to finish the picture so far.
+func (r *renderer) draw(f *scene.Frame, framebuffer uint32) {
+	r.atlas.beginFrame()
+	for !r.collect(f) {
+		r.atlas.makeRoom()
+	}
+	clouds, grids := 0, 0
+	for i := range f.Marks {
+		switch m := &f.Marks[i]; m.Kind {
+		case scene.CloudMark:
+			r.clouds.count(clouds, m.Cloud, f.Size)
+			clouds++
+		case scene.GridMark:
+			r.grids[grids].setColors(m.Grid)
+			grids++
+		}
+	}
+	r.clouds.setTheme(f.Theme)
+
+	gl.BindFramebuffer(gl.FRAMEBUFFER, framebuffer)
+	gl.Viewport(0, 0, int32(f.Size.X), int32(f.Size.Y))
+	bg := f.Theme.Background
+	gl.ClearColor(float32(bg.R)/255, float32(bg.G)/255, float32(bg.B)/255, 1)
+	gl.Clear(gl.COLOR_BUFFER_BIT)
+	r.quads.draw(f.Size)
+}
+
+// collect turns the marks into quads. It reports false if the atlas ran full.
+func (r *renderer) collect(f *scene.Frame) bool {
+	r.quads.reset()
+	clouds, grids := 0, 0
+	for i := range f.Marks {
+		m := &f.Marks[i]
+		clip := m.Clip.Pixels()
+		switch m.Kind {
+		case scene.FillMark:
+			r.quads.use(fillShader, 0)
+			r.quads.add(m.Rect.Pixels(), image.Rectangle{}, clip, m.Color)
+		case scene.BoxMark:
+			r.addBox(m, clip)
+		case scene.TextMark:
+			r.addText(f.Fonts, m, clip)
+		case scene.CloudMark:
+			r.quads.use(toneShader, r.clouds.texture(clouds).id)
+			for _, span := range m.Cloud.Spans {
+				r.quads.add(span, span, clip, scene.Color{})
+			}
+			clouds++
+		case scene.GridMark:
+			r.quads.use(gridShader, nthTexture(&r.grids, grids).id)
+			r.quads.addExact(m.Rect, scene.Sized(0, 0, float64(m.Grid.Columns), float64(m.Grid.Rows)), clip, scene.Color{A: 255})
+			grids++
+		}
+		if r.atlas.full {
+			return false
+		}
+	}
+	return true
+}
+
+// glError returns the first error since the last call, and clears the rest.
+func glError() error {
+	code := gl.GetError()
+	for i := 0; i < 8 && code != gl.NO_ERROR && gl.GetError() != gl.NO_ERROR; i++ {
+	}
+	switch code {
+	case gl.NO_ERROR:
+		return nil
+	case gl.OUT_OF_MEMORY:
+		return fmt.Errorf("the graphics driver is out of memory; try a smaller --size")
+	}
+	return fmt.Errorf("the graphics driver reports OpenGL error %#x", code)
+}

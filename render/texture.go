@@ -1,0 +1,63 @@
+package render
+
+import (
+	"image"
+	"unsafe"
+
+	"github.com/go-gl/gl/v4.1-core/gl"
+
+	"github.com/ldna-gl/ldna-gl/scene"
+)
+
+// A texture is a 2D texture that is read texel by texel.
+type texture struct {
+	id   uint32
+	size image.Point
+}
+
+type pixelFormat struct {
+	internal       int32
+	format, number uint32
+}
+
+var (
+	colorFormat = pixelFormat{gl.RGBA8, gl.RGBA, gl.UNSIGNED_BYTE}
+	countFormat = pixelFormat{gl.R16, gl.RED, gl.UNSIGNED_SHORT}
+)
+
+func newTexture() texture {
+	var t texture
+	gl.GenTextures(1, &t.id)
+	gl.BindTexture(gl.TEXTURE_2D, t.id)
+	gl.TexParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.NEAREST)
+	gl.TexParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, gl.NEAREST)
+	return t
+}
+
+// nthTexture returns texture n of a pool, which grows as needed.
+func nthTexture(pool *[]texture, n int) *texture {
+	for len(*pool) <= n {
+		*pool = append(*pool, newTexture())
+	}
+	return &(*pool)[n]
+}
+
+// resize binds the texture. If its size changes, its content is lost.
+func (t *texture) resize(size image.Point, f pixelFormat) {
+	gl.BindTexture(gl.TEXTURE_2D, t.id)
+	if size != t.size {
+		t.size = size
+		gl.TexImage2D(gl.TEXTURE_2D, 0, f.internal, int32(size.X), int32(size.Y), 0, f.format, f.number, nil)
+	}
+}
+
+// upload fills r of the bound texture from rows that lie stride pixels apart.
+func upload[T byte | scene.Color](r image.Rectangle, f pixelFormat, pixels []T, stride int) {
+	gl.PixelStorei(gl.UNPACK_ROW_LENGTH, int32(stride))
+	gl.TexSubImage2D(gl.TEXTURE_2D, 0, int32(r.Min.X), int32(r.Min.Y), int32(r.Dx()), int32(r.Dy()), f.format, f.number, unsafe.Pointer(&pixels[0]))
+}
+
+func (t *texture) setColors(g *scene.Grid) {
+	t.resize(image.Pt(max(t.size.X, g.Columns), max(t.size.Y, g.Rows)), colorFormat)
+	upload(image.Rect(0, 0, g.Columns, g.Rows), colorFormat, g.Colors, g.Columns)
+}

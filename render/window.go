@@ -1,0 +1,191 @@
+package render
+
+import (
+	"errors"
+	"fmt"
+	"image"
+	"io"
+	"log"
+	"os"
+	"time"
+
+	"github.com/go-gl/gl/v4.1-core/gl"
+	"github.com/go-gl/glfw/v3.3/glfw"
+
+	"github.com/ldna-gl/ldna-gl/scene"
+)
+
+// ErrNoDisplay is returned where no window can be opened at all.
+var ErrNoDisplay = errors.New("there is no display to open a window on")
+
+// A Window shows frames and collects events. There is one at a time.
+type Window struct {
+	renderer *renderer
+	glfw     *glfw.Window
+	opened   time.Time
+	events   []scene.Event
+	damaged  bool
+	restore  image.Rectangle // where the window stood before it filled the screen
+}
+
+// NewWindow makes a window, which stays hidden until [Window.Show].
+// A zero size takes most of the screen.
+func NewWindow(title string, size image.Point) (*Window, error) {
+	handle, err := hiddenWindow(title, size)
+	if err != nil {
+		return nil, err
+	}
+	w := &Window{glfw: handle, opened: time.Now()}
+	if w.renderer, err = newRenderer(); err != nil {
+		w.Release()
+		return nil, err
+	}
+	handle.SetSizeLimits(320, 240, glfw.DontCare, glfw.DontCare)
+	glfw.SwapInterval(1)
+	w.listen()
+	return w, nil
+}
+
+func hiddenWindow(title string, size image.Point) (*glfw.Window, error) {
+	if err := startGLFW(); err != nil {
+		return nil, err
+	}
+	for hint, value := range map[glfw.Hint]int{
+		glfw.ContextVersionMajor: 4, glfw.ContextVersionMinor: 1,
+		glfw.OpenGLProfile: glfw.OpenGLCoreProfile, glfw.OpenGLForwardCompatible: glfw.True,
+		glfw.DepthBits: 0, glfw.StencilBits: 0, glfw.AlphaBits: 0,
+		glfw.Visible: glfw.False, glfw.AutoIconify: glfw.False,
+	} {
+		glfw.WindowHint(hint, value)
+	}
+	if size == (image.Point{}) {
+		size = image.Pt(1280, 720)
+		if monitor := glfw.GetPrimaryMonitor(); monitor != nil {
+			if _, _, w, h := monitor.GetWorkarea(); w > 0 && h > 0 {
+				size = image.Pt(min(w*7/8, h*3/2), h*7/8)
+			}
+		}
+	}
+	window, err := createWindow(title, size)
+	if err != nil {
+		glfw.Terminate()
+		return nil, noOpenGL(err.Error())
+	}
+	return window, nil
+}
+
+// catch turns the binding's panics, its way to report most GLFW errors, into an error.
+// It also mutes the binding's log until it is called.
+func catch(err *error) func() {
+	writer := log.Writer()
+	log.SetOutput(io.Discard)
+	return func() {
+		log.SetOutput(writer)
+		if p := recover(); p != nil {
+			*err = fmt.Errorf("%v", p)
+		}
+	}
+}
+
+func startGLFW() error {
+	if !HasDisplay() {
+		return ErrNoDisplay
+	}
+	start := func() (err error) {
+		defer catch(&err)()
+		if err = glfw.Init(); err == nil {
+			glfw.DefaultWindowHints() // Init hides a failure to connect; the next call does not
+		}
+		return err
+	}
+	if start() != nil {
+		return fmt.Errorf("%w (cannot connect to %q)", ErrNoDisplay, os.Getenv("DISPLAY"))
+	}
+	return nil
+}
+
+func createWindow(title string, size image.Point) (window *glfw.Window, err error) {
+	defer catch(&err)()
+	if window, err = glfw.CreateWindow(size.X, size.Y, title, nil, nil); err != nil || window == nil {
+		return nil, errors.New("the display's driver refuses a 4.1 core context")
+	}
+	window.MakeContextCurrent()
+	return window, gl.Init()
+}
+
+// Release closes the window.
+func (w *Window) Release() { glfw.Terminate() }
+
+// Info describes the driver.
+func (w *Window) Info() Info { return w.renderer.info }
+
+// Show puts the window on the screen.
+func (w *Window) Show() { w.glfw.Show() }
+
+// SetTitle names the window.
+func (w *Window) SetTitle(title string) { w.glfw.SetTitle(title) }
+
+// Closed reports whether the user has asked to close the window.
+func (w *Window) Closed() bool { return w.glfw.ShouldClose() }
+
+// Now is the time on the clock of the window's events.
+func (w *Window) Now() time.Duration { return time.Since(w.opened) }
+
+// Size is the size of the framebuffer. It is zero while the window is minimised on some systems.
+func (w *Window) Size() image.Point { return image.Pt(w.glfw.GetFramebufferSize()) }
+
+// Scale is the number of pixels in a point on the window's monitor.
+func (w *Window) Scale() float64 {
+	scale, _ := w.glfw.GetContentScale()
+	return max(float64(scale), 1)
+}
+
+// Events returns what has happened since the last call, after waiting up to the
+// given time for something to happen; if that is negative, without end. Damaged is
+// set if the picture must be drawn again. The events last until the next call.
+func (w *Window) Events(wait time.Duration) (events []scene.Event, damaged bool) {
+	switch {
+	case wait < 0 && len(w.events) == 0 && !w.damaged:
+		glfw.WaitEvents()
+	case wait > 0:
+		glfw.WaitEventsTimeout(wait.Seconds())
+	default:
+		glfw.PollEvents()
+	}
+	events, damaged = w.events, w.damaged
+	w.events, w.damaged = w.events[len(w.events):], false
+	return events, damaged
+}
+
+// Wake ends a wait in [Window.Events]. Any goroutine may call it, until Release.
+func (w *Window) Wake() { glfw.PostEmptyEvent() }
+
+// Draw shows f.
+func (w *Window) Draw(f *scene.Frame) error {
+	w.renderer.draw(f, 0)
+	w.glfw.SwapBuffers()
+	return glError()
+}
+
+// SwitchFullScreen fills the monitor that holds the window, or goes back.
+func (w *Window) SwitchFullScreen() {
+	if w.glfw.GetMonitor() != nil {
+		w.glfw.SetMonitor(nil, w.restore.Min.X, w.restore.Min.Y, w.restore.Dx(), w.restore.Dy(), 0)
+		return
+	}
+	corner := image.Pt(w.glfw.GetPos())
+	w.restore = image.Rectangle{Min: corner, Max: corner.Add(image.Pt(w.glfw.GetSize()))}
+	middle := corner.Add(w.restore.Size().Div(2))
+	monitor := glfw.GetPrimaryMonitor()
+	for _, m := range glfw.GetMonitors() {
+		if mode := m.GetVideoMode(); mode != nil && middle.Sub(image.Pt(m.GetPos())).In(image.Rect(0, 0, mode.Width, mode.Height)) {
+			monitor = m
+		}
+	}
+	if monitor == nil {
+		return
+	}
+	if mode := monitor.GetVideoMode(); mode != nil {
+		w.glfw.SetMonitor(monitor, 0, 0, mode.Width, mode.Height, mode.RefreshRate)
+	}
+}

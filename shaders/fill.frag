@@ -1,0 +1,8 @@
+#version 410 core
+
+flat in vec4 tint;
+out vec4 color;
+
+void main() {
+	color = tint;
+}
