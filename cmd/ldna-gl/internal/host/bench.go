@@ -1,0 +1,99 @@
+package host
+
+import (
+	"context"
+	"math"
+	"runtime"
+	"slices"
+	"time"
+)
+
+var started = time.Now()
+
+// FirstFrame is the remark that [Bench] makes once it has drawn one, so that
+// another program can time the whole start, from before this one was loaded.
+const FirstFrame = "first frame drawn"
+
+// A Course is a view's fixed path for the benchmark.
+type Course interface {
+	// Go puts the camera at share t of the path, and reports whether the whole of the data is in sight.
+	Go(t float64) (overview bool)
+	// Hover does the work of a pointer on the last frame, at shares x and y of the data area.
+	Hover(x, y float64)
+}
+
+// A Result is what --bench prints. Times are in milliseconds.
+type Result struct {
+	Renderer       string  `json:"renderer"`
+	Frames         int     `json:"frames"`
+	FirstFrame     float64 `json:"first_frame_ms"`
+	Median         float64 `json:"median_ms"`
+	P99            float64 `json:"p99_ms"`
+	OverviewMedian float64 `json:"overview_median_ms"`
+	HoverMedian    float64 `json:"hover_median_ms"`
+	HoverP99       float64 `json:"hover_p99_ms"`
+	Allocations    float64 `json:"allocations_per_frame"`
+}
+
+// Bench flies the view's course once, from cold, and waits for every frame to be finished.
+func Bench(ctx context.Context, opt Options, load Loader, frames int, say func(string)) (Result, error) {
+	s, err := newStage(ctx, opt, load)
+	if err != nil {
+		return Result{}, err
+	}
+	defer s.screen.Release()
+	if err := s.draw(0); err != nil {
+		return Result{}, err
+	}
+	result := Result{Renderer: s.screen.Info().Renderer, Frames: frames, FirstFrame: milliseconds(time.Since(started))}
+	say(FirstFrame)
+
+	var now time.Duration
+	step := func(i int) (overview bool) {
+		now += time.Second / 60
+		overview = s.Course.Go(float64(i+1) / float64(frames))
+		if err == nil {
+			err = s.draw(now)
+		}
+		if err == nil {
+			err = ctx.Err()
+		}
+		return overview
+	}
+	var all, overviews, hovers []time.Duration
+	for i := 0; i < frames && err == nil; i++ {
+		start := time.Now()
+		overview := step(i)
+		all = append(all, time.Since(start))
+		if overview || i == 0 {
+			overviews = append(overviews, all[i])
+		}
+		// Steps of the plastic number spread the pointer evenly over the window.
+		_, x := math.Modf(0.7548777 * float64(i))
+		_, y := math.Modf(0.5698403 * float64(i))
+		start = time.Now()
+		s.Course.Hover(x, y)
+		hovers = append(hovers, time.Since(start))
+	}
+	result.Median, result.P99, result.OverviewMedian = quantile(all, 0.5), quantile(all, 0.99), quantile(overviews, 0.5)
+	result.HoverMedian, result.HoverP99 = quantile(hovers, 0.5), quantile(hovers, 0.99)
+
+	// A steady frame is one whose like has been drawn before.
+	var before, after runtime.MemStats
+	steady := max(frames/12, 1)
+	runtime.ReadMemStats(&before)
+	for i := range steady {
+		step(i * frames / steady)
+	}
+	runtime.ReadMemStats(&after)
+	result.Allocations = float64(after.Mallocs-before.Mallocs) / float64(steady)
+	return result, err
+}
+
+// quantile is by nearest rank.
+func quantile(times []time.Duration, q float64) float64 {
+	slices.Sort(times)
+	return milliseconds(times[int(math.Ceil(q*float64(len(times))))-1])
+}
+
+func milliseconds(d time.Duration) float64 { return float64(d.Microseconds()) / 1000 }

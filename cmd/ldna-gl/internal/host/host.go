@@ -1,0 +1,67 @@
+// Package host runs a view: in a window, into a file, or against the clock.
+// Call it from the main goroutine, locked to its thread. The view is loaded on
+// another while this one starts OpenGL.
+package host
+
+import (
+	"context"
+	"image"
+	"sync/atomic"
+
+	"github.com/ldna-gl/ldna-gl/scene"
+	"github.com/ldna-gl/ldna-gl/scene/text"
+)
+
+// Options are the same for every view. A zero Size or Scale is chosen to suit the output.
+type Options struct {
+	Size  image.Point
+	Scale float64
+	Theme *scene.Theme
+}
+
+// A Loader makes a view. It may tell status what it is doing.
+type Loader func(ctx context.Context, status func(string)) (Loaded, error)
+
+// Loaded is a view that is ready.
+type Loaded struct {
+	View   scene.View
+	Course Course
+	// Title says in a few words what the view shows now.
+	Title func() string
+}
+
+// A loading is a Loader at work.
+type loading struct {
+	done   chan struct{}
+	status atomic.Pointer[string]
+	loaded Loaded
+	err    error
+}
+
+func startLoading(ctx context.Context, load Loader) *loading {
+	l := &loading{done: make(chan struct{})}
+	l.status.Store(new(string))
+	go func() {
+		defer close(l.done)
+		l.loaded, l.err = load(ctx, func(s string) { l.status.Store(&s) })
+	}()
+	return l
+}
+
+// wait does not wait for a loader that is stuck in a read.
+func (l *loading) wait(ctx context.Context) (Loaded, error) {
+	select {
+	case <-l.done:
+		return l.loaded, l.err
+	case <-ctx.Done():
+		return Loaded{}, ctx.Err()
+	}
+}
+
+// Load makes the view and draws nothing, so it needs no OpenGL.
+func Load(ctx context.Context, load Loader) (Loaded, error) { return startLoading(ctx, load).wait(ctx) }
+
+func newFrame(opt Options, instances int) (*scene.Frame, error) {
+	fonts, err := text.NewFonts()
+	return &scene.Frame{Size: opt.Size, Scale: opt.Scale, Theme: opt.Theme, Fonts: fonts, Instances: instances}, err
+}

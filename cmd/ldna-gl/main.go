@@ -1,0 +1,93 @@
+// Command ldna-gl explores whole languages. Run it with --help for its commands.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"runtime"
+	"strconv"
+	"strings"
+	"syscall"
+	"unicode"
+
+	"github.com/alecthomas/kong"
+)
+
+// Windows and their events belong to the main thread.
+func init() { runtime.LockOSThread() }
+
+// commands is the command table.
+type commands struct {
+	Words  wordsCommand  `cmd:"" default:"withargs" help:"Show the Language DNA map of a word list. This is the default command."`
+	Encode encodeCommand `cmd:"" help:"Print the coordinates of words."`
+	Decode decodeCommand `cmd:"" help:"Print the word at some coordinates."`
+	Doctor doctorCommand `cmd:"" help:"Report what this machine can do, and what to install."`
+}
+
+// A console is where a command's results and remarks go.
+type console struct {
+	ctx      context.Context
+	out, err io.Writer
+}
+
+// say writes one line to standard error. Control characters in it, which may come from a file, are escaped.
+func (c console) say(line string) {
+	_, _ = fmt.Fprintln(c.err, "ldna-gl: "+printable(line))
+}
+
+func printable(s string) string {
+	var b strings.Builder
+	for _, r := range s {
+		if unicode.IsControl(r) {
+			b.WriteString(strings.Trim(strconv.QuoteRune(r), "'"))
+		} else {
+			b.WriteRune(r)
+		}
+	}
+	return b.String()
+}
+
+// A usageError is a mistake in the command line.
+type usageError struct{ error }
+
+const (
+	exitFailure = 1
+	exitUsage   = 2
+)
+
+func main() {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	context.AfterFunc(ctx, stop) // a second signal ends the program at once
+	os.Exit(run(console{ctx, os.Stdout, os.Stderr}, os.Args[1:]))
+}
+
+func run(c console, args []string) (status int) {
+	parser := kong.Must(&commands{},
+		kong.Name("ldna-gl"),
+		kong.Description("Explore whole languages: every word is a point, every letter pair a cell to zoom into."),
+		kong.Writers(c.out, c.err),
+		kong.ConfigureHelp(kong.HelpOptions{Compact: true}))
+	command, err := parser.Parse(args)
+	if err != nil {
+		err = usageError{err}
+	} else {
+		err = command.Run(c)
+	}
+	var usage usageError
+	switch {
+	case err == nil:
+		return 0
+	case errors.As(err, &usage):
+		c.say(usage.Error() + " (see ldna-gl --help)")
+		return exitUsage
+	case errors.Is(err, context.Canceled):
+		c.say("interrupted")
+	default:
+		c.say(err.Error())
+	}
+	return exitFailure
+}

@@ -1,0 +1,82 @@
+package main
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"image"
+	"path/filepath"
+	"strconv"
+	"strings"
+
+	"github.com/ldna-gl/ldna-gl/cmd/ldna-gl/internal/host"
+	"github.com/ldna-gl/ldna-gl/scene"
+)
+
+// viewFlags are the flags that every view takes.
+type viewFlags struct {
+	Output string  `short:"o" placeholder:"FILE" help:"Open no window; write the picture to a .png file."`
+	JSON   bool    `name:"json" help:"Open no window; print the view's numbers."`
+	Size   size    `placeholder:"WxH" help:"Size in pixels. A picture is 1920x1080 unless told; a window takes most of the screen."`
+	Scale  float64 `placeholder:"N" help:"Pixels in a point, for text and marks. Unless told, the monitor's, or 1 for each 1920x1080 of a picture."`
+	Theme  string  `enum:"dark,light" default:"dark" help:"dark or light."`
+	Seed   int64   `placeholder:"N" help:"Seed for anything random. The word map has nothing random."`
+	Bench  bool    `help:"Open no window; fly a fixed path and print frame times as JSON."`
+	Frames int     `default:"360" placeholder:"N" help:"Frames along that path (360)."`
+}
+
+type size image.Point
+
+// UnmarshalText reads "1920x1080".
+func (s *size) UnmarshalText(text []byte) error {
+	w, h, _ := strings.Cut(strings.ToLower(string(text)), "x")
+	var errW, errH error
+	s.X, errW = strconv.Atoi(w)
+	s.Y, errH = strconv.Atoi(h)
+	if errW != nil || errH != nil || min(s.X, s.Y) < 128 || max(s.X, s.Y) > 1<<16 {
+		return fmt.Errorf("%q is not a size; write it like 1920x1080, from 128 to 65536 a side", text)
+	}
+	return nil
+}
+
+func (f *viewFlags) validate() error {
+	switch {
+	case f.Output != "" && !strings.EqualFold(filepath.Ext(f.Output), ".png"):
+		return fmt.Errorf("-o %s: the name must end in .png", f.Output)
+	case f.Bench && (f.JSON || f.Output != ""):
+		return errors.New("--bench does not go with --json or -o")
+	case f.Scale != 0 && !(0.5 <= f.Scale && f.Scale <= 8):
+		return errors.New("--scale must be from 0.5 to 8")
+	case f.Frames < 3 || f.Frames > 1_000_000:
+		return errors.New("--frames must be from 3 to 1000000")
+	}
+	return nil
+}
+
+// show loads a view and sends it where the flags say. Numbers is called after
+// load, for the value that --json prints.
+func show[N any](c console, f *viewFlags, load host.Loader, numbers func() N) error {
+	opt := host.Options{Size: image.Point(f.Size), Scale: f.Scale, Theme: scene.Dark()}
+	if f.Theme == "light" {
+		opt.Theme = scene.Light()
+	}
+	var err error
+	switch {
+	case f.Bench:
+		result, err := host.Bench(c.ctx, opt, load, f.Frames, c.say)
+		if err != nil {
+			return err
+		}
+		return json.NewEncoder(c.out).Encode(result)
+	case f.Output != "":
+		err = host.WritePNG(c.ctx, opt, load, f.Output)
+	case f.JSON:
+		_, err = host.Load(c.ctx, load)
+	default:
+		err = host.RunWindow(c.ctx, opt, load)
+	}
+	if err != nil || !f.JSON {
+		return err
+	}
+	return json.NewEncoder(c.out).Encode(numbers())
+}
