@@ -132,6 +132,6 @@ func (l *quadList) draw(size image.Point) {
 		gl.VertexAttribPointerWithOffset(0, 4, gl.FLOAT, false, int32(stride), at+unsafe.Offsetof(quad{}.rect))
 		gl.VertexAttribPointerWithOffset(1, 4, gl.FLOAT, false, int32(stride), at+unsafe.Offsetof(quad{}.source))
 		gl.VertexAttribPointerWithOffset(2, 4, gl.UNSIGNED_BYTE, true, int32(stride), at+unsafe.Offsetof(quad{}.color))
-		gl.DrawArraysInstanced(gl.TRIANGLE_STRIP, 0, 4, int32(b.count))
+		gl.DrawArraysInstanced(gl.TRIANGLES, 0, 6, int32(b.count))
 	}
 }

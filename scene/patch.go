@@ -33,7 +33,11 @@ type Patch struct {
 	_ [64]byte // keeps two goroutines off one cache line
 }
 
-const stampBatch = 256
+const (
+	stampBatch = 256
+	// A heavier dot is added in parts, as weight times coverage must fit 15 bits.
+	heaviest = MaxCount / DotUnit
+)
 
 func (p *Patch) reset(area image.Rectangle, k *Kernel, instances int) {
 	p.Area, p.kernel, p.limit, p.Dots, p.Counts = area, k, instances, p.Dots[:0], nil
@@ -64,25 +68,34 @@ func (p *Patch) stampDots() {
 		p.Counts, p.limit = p.canvas[2*(p.margin*p.Stride+p.margin):], stampBatch
 	}
 	k, pitch := p.kernel, 2*p.Stride
-	first := (p.margin - k.Size + 1) * (pitch + 2)
+	canvas := p.canvas[(p.margin-k.Size+1)*(pitch+2):]
 	for _, d := range p.Dots {
 		x, y := uint32(d.X-p.left), uint32(d.Y-p.top)
-		at := first + int(y/Subpixels)*pitch + 2*int(x/Subpixels)
+		counts := canvas[int(y/Subpixels)*pitch+2*int(x/Subpixels):]
 		phase := int(y%Subpixels*Subpixels + x%Subpixels)
-		stamp := k.stamps[phase*k.Size*k.words:][:k.Size*k.words]
-		// A heavy dot goes in parts, as weight times coverage must fit 15 bits.
-		for rest := min(d.Weight, MaxCount); rest > 0; {
-			weight := min(rest, MaxCount/DotUnit)
-			rest -= weight
-			for i, row := 0, at; i < len(stamp); row += pitch {
-				for word := range k.words {
-					addFour(p.canvas[row+8*word:], stamp[i]*uint64(weight))
-					i++
-				}
-			}
+		if k.Size == lanes && d.Weight <= heaviest {
+			// The dots of a crowded picture, unrolled.
+			const pitch = 2 * (patchWidth + 2*lanes)
+			stamp, counts, weight := (*[lanes]uint64)(k.stamps[phase*lanes:]), (*[3*pitch + 8]byte)(counts), uint64(d.Weight)
+			addFour(counts[:], stamp[0]*weight)
+			addFour(counts[pitch:], stamp[1]*weight)
+			addFour(counts[2*pitch:], stamp[2]*weight)
+			addFour(counts[3*pitch:], stamp[3]*weight)
+			continue
+		}
+		for rest := min(d.Weight, MaxCount); rest > 0; rest -= min(rest, heaviest) {
+			addStamp(counts, pitch, k.stamps[phase*k.Size*k.words:][:k.Size*k.words], k.words, uint64(min(rest, heaviest)))
 		}
 	}
 	p.Dots = p.Dots[:0]
+}
+
+func addStamp(counts []byte, pitch int, stamp []uint64, words int, weight uint64) {
+	for word := range words {
+		for i, at := word, 8*word; i < len(stamp); i, at = i+words, at+pitch {
+			addFour(counts[at:at+8], stamp[i]*weight)
+		}
+	}
 }
 
 // addFour adds four counts at once, each stopping at MaxCount.

@@ -3,7 +3,7 @@
 uniform sampler2D picture;
 
 in vec2 texel;
-flat in vec4 tint;
+in vec4 tint;
 out vec4 color;
 
 void main() {
