@@ -2,11 +2,17 @@ package render
 
 /*
 #include <malloc.h>
+#include <stdint.h>
+#include <sys/mman.h>
 
 static void keepHeap(void) {
 #ifdef __GLIBC__
-	mallopt(M_TRIM_THRESHOLD, 32 << 20);
-	mallopt(M_MMAP_THRESHOLD, 4 << 20);
+	const uintptr_t size = 30 << 20, page = 2 << 20;
+	mallopt(M_TRIM_THRESHOLD, 64 << 20);
+	mallopt(M_MMAP_THRESHOLD, 32 << 20);
+	void *room = malloc(size);
+	if (room) madvise((void *)(((uintptr_t)room + page) & -page), size - page, MADV_HUGEPAGE);
+	free(room);
 #endif
 }
 */
@@ -14,4 +20,5 @@ import "C"
 
 // llvmpipe frees its bins after every frame. Left to itself, glibc hands that
 // memory to the kernel and faults it in again, which costs a quarter of the frame.
+// Huge pages for the start of the heap spare its textures thousands of faults.
 func init() { C.keepHeap() }

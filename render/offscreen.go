@@ -43,23 +43,31 @@ func (o *Offscreen) Release() { o.release() }
 // Info describes the driver.
 func (o *Offscreen) Info() Info { return o.renderer.info }
 
-// Fits returns an error if the driver cannot draw a picture of this size.
-func (o *Offscreen) Fits(size image.Point) error {
+func (o *Offscreen) resize(size image.Point) error {
 	if limit := o.Info().MaxSize; max(size.X, size.Y) > limit {
 		return fmt.Errorf("a picture of %dx%d is too large; this driver draws up to %d pixels a side", size.X, size.Y, limit)
+	}
+	if o.target.size != size {
+		o.target.resize(size, targetFormat)
+		gl.BindFramebuffer(gl.FRAMEBUFFER, o.framebuffer)
+		gl.FramebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, o.target.id, 0)
 	}
 	return nil
 }
 
+// Prepare does ahead of time what would slow the first frame like f. It overwrites f's marks.
+func (o *Offscreen) Prepare(f *scene.Frame) error {
+	if err := o.resize(f.Size); err != nil {
+		return err
+	}
+	o.renderer.rehearse(f, o.framebuffer)
+	return glError()
+}
+
 // Draw draws f and waits until it is finished.
 func (o *Offscreen) Draw(f *scene.Frame) error {
-	if o.target.size != f.Size {
-		if err := o.Fits(f.Size); err != nil {
-			return err
-		}
-		o.target.resize(f.Size, targetFormat)
-		gl.BindFramebuffer(gl.FRAMEBUFFER, o.framebuffer)
-		gl.FramebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, o.target.id, 0)
+	if err := o.resize(f.Size); err != nil {
+		return err
 	}
 	o.renderer.draw(f, o.framebuffer)
 	gl.Finish()

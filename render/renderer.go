@@ -31,6 +31,24 @@ func newRenderer() (*renderer, error) {
 	return r, nil
 }
 
+// rehearse draws a mark of each kind that a first frame has. The driver then
+// compiles its shaders and claims its memory, while the view is still loading.
+func (r *renderer) rehearse(f *scene.Frame, framebuffer uint32) {
+	var cloud scene.Cloud
+	cloud.Fill(image.Rect(0, 0, 8, 8), 2, 1, oneDot{})
+	f.Reset()
+	f.Fill(scene.Sized(0, 0, 8, 8), f.Theme.Rule)
+	f.Text("a", 0, 8, scene.Font{Size: 8}, f.Theme.Ink)
+	f.Cloud(&cloud)
+	f.Grid(&scene.Grid{Columns: 1, Rows: 1, Colors: f.Theme.Points[:1]}, scene.Sized(0, 0, 8, 8))
+	r.draw(f, framebuffer)
+	gl.Flush()
+}
+
+type oneDot struct{}
+
+func (oneDot) AddDots(p *scene.Patch) { p.Add(32, 32, 1) }
+
 // draw makes every upload before the first draw call on the target: a software
 // rasteriser would otherwise stop to finish the picture so far.
 func (r *renderer) draw(f *scene.Frame, framebuffer uint32) {

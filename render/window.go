@@ -160,6 +160,9 @@ func (w *Window) Events(wait time.Duration) (events []scene.Event, damaged bool)
 // Wake ends a wait in [Window.Events]. Any goroutine may call it, until Release.
 func (w *Window) Wake() { glfw.PostEmptyEvent() }
 
+// Prepare does ahead of time what would slow the first frame like f. It overwrites f's marks.
+func (w *Window) Prepare(f *scene.Frame) { w.renderer.rehearse(f, 0) }
+
 // Draw shows f.
 func (w *Window) Draw(f *scene.Frame) error {
 	w.renderer.draw(f, 0)

@@ -47,6 +47,8 @@ func (r Rule) Fold(dst Key, spelling string) (Key, Flaw) {
 		case d < Base-1:
 			dst = append(dst, d+1)
 		case r == Folded && (b == '\'' || b == '-'):
+		case b < utf8.RuneSelf && b != '`':
+			return dst[:start], flawOf(rune(b))
 		default:
 			return r.foldUnicode(dst[:start], spelling)
 		}

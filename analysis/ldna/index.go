@@ -86,13 +86,16 @@ func (ix *Index) OnPoint(k Key) (lo, hi Word) { return ix.narrow(0, Word(ix.Len(
 
 // narrow keeps the words whose first n digits are the given letters and then gaps.
 func (ix *Index) narrow(lo, hi Word, letters Key, n int) (Word, Word) {
-	first := func(order int) Word {
-		return lo + Word(sort.Search(int(hi-lo), func(i int) bool {
-			k := ix.Key(lo + Word(i))
-			return bytes.Compare(k[:min(len(k), n)], letters) >= order
-		}))
-	}
-	return first(0), first(1)
+	lo = ix.search(lo, hi, letters, n, 0)
+	return lo, ix.search(lo, hi, letters, n, 1)
+}
+
+// search returns the first word whose first n digits compare to letters as order does to 0, or above.
+func (ix *Index) search(lo, hi Word, letters Key, n, order int) Word {
+	return lo + Word(sort.Search(int(hi-lo), func(i int) bool {
+		k := ix.Key(lo + Word(i))
+		return bytes.Compare(k[:min(len(k), n)], letters) >= order
+	}))
 }
 
 // Lookup finds the word with this spelling, or else the best word on the same point.

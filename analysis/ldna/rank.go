@@ -1,6 +1,9 @@
 package ldna
 
-import "math"
+import (
+	"bytes"
+	"math"
+)
 
 // Ranks fall into three bands: words with a count, common words, and the rest.
 const (
@@ -30,48 +33,33 @@ func rankOf(count float32, plainness uint16) uint32 {
 
 // promote ranks the common words first, unless the list is in another language.
 func (ix *Index) promote(common []string) {
-	const sample = 200
-	found := make([]Word, len(common))
-	const missing = math.MaxUint32
-	find := func(key Key, spelling string) Word {
-		lo, hi := Word(0), Word(ix.Len())
-		for lo < hi {
-			if mid := lo + (hi-lo)/2; string(ix.Key(mid)) < string(key) {
-				lo = mid + 1
-			} else {
-				hi = mid
-			}
-		}
-		for ; int(lo) < ix.Len() && string(ix.Key(lo)) == string(key); lo++ {
-			if compareWords(ix.Spelling(lo), spelling) == 0 {
-				return lo
-			}
-		}
-		return missing
-	}
-	inParallel((len(common)+sample-1)/sample, func() func(int) {
-		var key Key
-		return func(job int) {
-			for i := job * sample; i < min(len(common), (job+1)*sample); i++ {
-				key, _ = ix.rule.Fold(key[:0], common[i])
-				found[i] = find(key, common[i])
-			}
-		}
-	})
-	hits := 0
-	for _, w := range found[:min(sample, len(found))] {
-		if w != missing {
+	sample, hits := common[:min(200, len(common))], 0
+	for _, spelling := range sample {
+		if _, ok := ix.Lookup(spelling); ok {
 			hits++
 		}
 	}
-	if 2*hits < min(sample, len(found)) {
+	if 2*hits < len(sample) {
 		return
 	}
-	for i, w := range found {
-		if w != missing {
-			ix.rank[w] = min(ix.rank[w], commonBand+uint32(i))
+	// One job for each first letter: no two then write to one word, and each stays in the cache.
+	inParallel(Base-1, func() func(int) {
+		var key Key
+		return func(job int) {
+			first, end := ix.Range(Key{byte(job + 1)})
+			for i, spelling := range common {
+				if spelling == "" || spelling[0] != Letter(byte(job+1)) {
+					continue
+				}
+				key, _ = ix.rule.Fold(key[:0], spelling)
+				for w := ix.search(first, end, key, len(key), 0); w < end && bytes.Equal(ix.Key(w), key); w++ {
+					if compareWords(ix.Spelling(w), spelling) == 0 {
+						ix.rank[w] = min(ix.rank[w], commonBand+uint32(i))
+					}
+				}
+			}
 		}
-	}
+	})
 }
 
 // Order sorts words by rank, and by key where ranks are equal.

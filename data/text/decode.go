@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 	"unicode/utf8"
+	"unsafe"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
@@ -80,7 +81,7 @@ func decode(raw []byte, name string) (s, guessed string, err error) {
 			return "", "", fmt.Errorf("cannot decode the file; check --encoding: %w", err)
 		}
 	}
-	s = string(raw)
+	s = unsafe.String(unsafe.SliceData(raw), len(raw)) // raw is ours, and may be hundreds of megabytes
 	if strings.IndexByte(s, 0) >= 0 || isBinary(s[:min(len(s), sniffSize)]) {
 		return "", "", errBinary
 	}

@@ -43,6 +43,7 @@ func startLoading(ctx context.Context, load Loader) *loading {
 	l.status.Store(new(string))
 	go func() {
 		defer close(l.done)
+		adviseHugePages()
 		l.loaded, l.err = load(ctx, func(s string) { l.status.Store(&s) })
 	}()
 	return l

@@ -33,8 +33,8 @@ func newStage(ctx context.Context, opt Options, load Loader) (s stage, err error
 	if s.screen, err = render.NewOffscreen(); err != nil {
 		return s, err
 	}
-	if err = s.screen.Fits(opt.Size); err == nil {
-		s.frame, err = newFrame(opt, s.screen.Info().Instances())
+	if s.frame, err = newFrame(opt, s.screen.Info().Instances()); err == nil {
+		err = s.screen.Prepare(s.frame)
 	}
 	if err == nil {
 		s.Loaded, err = loading.wait(ctx)

@@ -45,6 +45,8 @@ func RunWindow(ctx context.Context, opt Options, load Loader) error {
 	if l.frame, err = newFrame(opt, window.Info().Instances()); err != nil {
 		return err
 	}
+	l.frame.Size = window.Size()
+	window.Prepare(l.frame)
 
 	select {
 	case <-loading.done:
