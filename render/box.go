@@ -21,10 +21,14 @@ func (r *renderer) addBox(m *scene.Mark, clip image.Rectangle) {
 	if s.source.Empty() {
 		return
 	}
+	r.quads.use(spriteShader, r.atlas.id)
+	if box.Size() == s.source.Size() {
+		r.quads.add(box, s.source, clip, scene.Color{A: 255})
+		return
+	}
 	cuts := func(lo, hi int) [4]int { return [4]int{lo, lo + corner, hi - corner, hi} }
 	x, y := cuts(box.Min.X, box.Max.X), cuts(box.Min.Y, box.Max.Y)
 	u, v := cuts(s.source.Min.X, s.source.Max.X), cuts(s.source.Min.Y, s.source.Max.Y)
-	r.quads.use(spriteShader, r.atlas.id)
 	for n := range 9 {
 		if i, j := n%3, n/3; n != 4 {
 			r.quads.add(image.Rect(x[i], y[j], x[i+1], y[j+1]), image.Rect(u[i], v[j], u[i+1], v[j+1]), clip, scene.Color{A: 255})

@@ -18,7 +18,7 @@ type cloudPass struct {
 	sizeAt, kernelAt     int32
 	array, buffer, frame uint32
 	counts               []texture
-	zeros                []byte
+	zeros                []uint16
 
 	theme               *scene.Theme
 	tones, tonesStorage uint32
@@ -68,9 +68,9 @@ func (c *cloudPass) count(n int, cloud *scene.Cloud, size image.Point) {
 			upload(p.Area, countFormat, p.Counts, p.Stride)
 			continue
 		}
-		// On llvmpipe a copy is ten times as fast as a scissored clear.
-		if need := 2 * p.Area.Dx() * p.Area.Dy(); len(c.zeros) < need {
-			c.zeros = make([]byte, need)
+		// llvmpipe copies far faster than it clears.
+		if need := p.Area.Dx() * p.Area.Dy(); len(c.zeros) < need {
+			c.zeros = make([]uint16, need)
 		}
 		upload(p.Area, countFormat, c.zeros, 0)
 		instanced = instanced || len(p.Dots) > 0

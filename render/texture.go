@@ -52,7 +52,7 @@ func (t *texture) resize(size image.Point, f pixelFormat) {
 }
 
 // upload fills r of the bound texture from rows that lie stride pixels apart.
-func upload[T byte | scene.Color](r image.Rectangle, f pixelFormat, pixels []T, stride int) {
+func upload[T uint16 | scene.Color](r image.Rectangle, f pixelFormat, pixels []T, stride int) {
 	gl.PixelStorei(gl.UNPACK_ROW_LENGTH, int32(stride))
 	gl.TexSubImage2D(gl.TEXTURE_2D, 0, int32(r.Min.X), int32(r.Min.Y), int32(r.Dx()), int32(r.Dy()), f.format, f.number, unsafe.Pointer(&pixels[0]))
 }

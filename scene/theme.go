@@ -9,6 +9,7 @@ type Theme struct {
 	Raised     Color // of a chosen or hovered control
 	Rule       Color // hairlines
 	Ink        Color
+	Label      Color // of text among the data
 	Muted      Color
 	Faint      Color
 	Accent     Color
@@ -27,6 +28,7 @@ func Dark() *Theme {
 		Raised:     rgb(0x283042),
 		Rule:       rgb(0x262d3b),
 		Ink:        rgb(0xe8ebf2),
+		Label:      rgb(0xc6cddb),
 		Muted:      rgb(0x9aa3b5),
 		Faint:      rgb(0x667085),
 		Accent:     rgb(0xffb454),
@@ -46,6 +48,7 @@ func Light() *Theme {
 		Raised:     rgb(0xdedad0),
 		Rule:       rgb(0xdcd9d0),
 		Ink:        rgb(0x1b2030),
+		Label:      rgb(0x363d4e),
 		Muted:      rgb(0x565e70),
 		Faint:      rgb(0x8b909c),
 		Accent:     rgb(0xc4500a),

@@ -36,6 +36,7 @@ type listReader struct {
 
 // read returns the index of all files together, or of the default list if there are none.
 func (r listReader) read(ctx context.Context, paths []string) (ix *ldna.Index, layers []layer, err error) {
+	go wordlist.CommonEnglish() // on the core that reading leaves idle
 	lists, names, err := r.open(ctx, paths)
 	if err != nil {
 		return nil, nil, err

@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/aaaton/golem/v4/dicts/en"
 	"github.com/trustelem/zxcvbn/frequency"
@@ -66,5 +67,17 @@ func Embedded() (*List, error) {
 	return Parse("embedded English", strings.ReplaceAll(string(forms), "\t", "\n"))
 }
 
-// CommonEnglish returns frequent words of the English Wikipedia, the commonest first.
-func CommonEnglish() []string { return frequency.FrequencyLists["english_wikipedia"] }
+// CommonEnglish returns frequent words of the English Wikipedia, the commonest
+// first, and then the lemmas of the embedded list, the shortest first.
+func CommonEnglish() []string { return commonEnglish() }
+
+var commonEnglish = sync.OnceValue(func() []string {
+	forms, _ := en.New().GetResource() // Embedded reports a failure; here it only costs some ranks
+	var byLength [16][]string
+	for line := range strings.Lines(string(forms)) {
+		if lemma, _, _ := strings.Cut(line, "\t"); len(lemma) < len(byLength) {
+			byLength[len(lemma)] = append(byLength[len(lemma)], lemma)
+		}
+	}
+	return slices.Concat(frequency.FrequencyLists["english_wikipedia"], slices.Concat(byLength[:]...))
+})

@@ -16,6 +16,9 @@ type Legend struct {
 	Top     int
 	OpenEnd bool        // counts above Top take its colour
 	Zero    scene.Color // the colour of none; clear if the scale has no such step
+	// Aside names one colour that is outside the scale.
+	Aside      string
+	AsideColor scene.Color
 
 	bar scene.Grid
 }
@@ -23,7 +26,12 @@ type Legend struct {
 // Draw draws the legend at the top of a column.
 func (l *Legend) Draw(p *Painter, column *scene.Rect) {
 	t := p.Theme
-	p.Left(p.Take(column, RowHeight), l.Title, p.Small, t.Muted)
+	head := p.Take(column, RowHeight)
+	if l.Aside != "" {
+		head.X1 = p.Right(head, l.Aside, p.Small, t.Muted) - p.Px(14)
+		p.Fill(scene.Sized(head.X1, head.Centre().Y-p.Px(5), p.Px(10), p.Px(10)), l.AsideColor)
+	}
+	p.Left(head, l.Title, p.Small, t.Muted)
 	bar := p.Take(column, 10)
 	y := p.Take(column, LegendHeight-RowHeight-10).Centre().Y + p.Px(1)
 	if l.Zero.A > 0 {

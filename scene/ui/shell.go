@@ -116,6 +116,7 @@ func (s *Shell) Route(e scene.Event) (action Action, reply scene.Reply, taken bo
 			return s.do(action)
 		}
 	case scene.KeyPress, scene.Typed:
+		s.hasPointer = false // a pointer that was left lying explains nothing until it moves again
 		switch {
 		case e.Key == scene.KeyQuit:
 			return Action{}, scene.Quit, true

@@ -88,12 +88,8 @@ func (b *brush) finish(s *sight) {
 	b.cellRect = s.cellRect(b.cell.Cell)
 }
 
-// drawMarks outlines the cell and rings the words.
-func (b *brush) drawMarks(p *ui.Painter, s *sight, rings bool) {
-	p.Outline(b.cellRect.Inset(-p.Px(1)/2), p.Px(1), p.Theme.Accent.Fade(0.8))
-	if !rings {
-		return
-	}
+// drawRings rings the best word under the brush, or else the nearest ones.
+func (b *brush) drawRings(p *ui.Painter, s *sight) {
 	if b.count > 0 {
 		ring(p, s, s.locate(b.ix.Key(b.words[0])), p.Theme.Ink)
 		return
@@ -103,7 +99,7 @@ func (b *brush) drawMarks(p *ui.Painter, s *sight, rings bool) {
 	}
 }
 
-func ringRadius(p *ui.Painter, s *sight) float64 { return p.Px(dotRadius(s.spacing) + 4) }
+func ringRadius(p *ui.Painter, s *sight) float64 { return p.Px(dotRadius(s.spacing) + 3) }
 
 func ring(p *ui.Painter, s *sight, at scene.Point, c scene.Color) {
 	if r := ringRadius(p, s); s.area.Inset(-r).Has(at) {

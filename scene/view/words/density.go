@@ -54,6 +54,9 @@ func (t *tally) count(ix *ldna.Index, s *sight, below int) {
 		if below == 1 {
 			t.clear(tile.square, tile.open)
 			t.fill(ix, tile.square)
+			if tile.Depth == 0 && t.left == 0 && t.top == 0 {
+				t.counts[0] = impossible // the word of no letters
+			}
 			continue
 		}
 		side := tile.side / ldna.Base
@@ -118,7 +121,7 @@ type shading struct {
 
 func shadingOf(mode Mode, t *scene.Theme) shading {
 	if mode == Inverted {
-		return shading{t.Inverted, t.WhiteSpace, t.Raised}
+		return shading{t.Inverted, t.WhiteSpace, t.Faint.Mix(t.Background, 0.35)}
 	}
 	return shading{t.Density, t.Background, t.Background}
 }

@@ -12,6 +12,7 @@ import (
 const (
 	axisWidth  = 28
 	axisHeight = 24
+	axisGap    = 18 // from the edge of the map to the middle of a letter
 )
 
 // A ruler steps along one axis of the inner cells in sight.
@@ -38,11 +39,15 @@ func (v *View) drawGrid(f *scene.Frame) {
 	const strongest = 0.2
 	zoom := math.Log(v.camera.zoom)
 	fine := 0.06*scene.Smooth(math.Log(0.55), 0, zoom) + (strongest-0.06)*scene.Smooth(0, math.Log(maxZoom), zoom)
+	ink, gain := f.Theme.Muted, 1.0
+	if v.mode != Points { // joints between tiles
+		ink, gain = f.Theme.Background, 4
+	}
 	color := func(i int) scene.Color {
 		if digitOf(i) == 0 {
-			return f.Theme.Muted.Fade(strongest)
+			return ink.Fade(gain * strongest)
 		}
-		return f.Theme.Muted.Fade(fine)
+		return ink.Fade(gain * fine)
 	}
 	across, down := v.sight.rulers()
 	all, width := v.sight.extent, f.Px(1)
@@ -57,8 +62,20 @@ func (v *View) drawGrid(f *scene.Frame) {
 	}
 	if column, ok := v.shownColumn(); ok {
 		x := across.edge(int(column))
-		f.Outline(scene.Sized(x, v.sight.cell.y, across.step, v.sight.cell.side).Inset(-width/2), width, f.Theme.Accent)
+		highlight(f, scene.Sized(x, v.sight.cell.y, across.step, v.sight.cell.side), v.mode)
 	}
+}
+
+// highlight outlines cells. Over tiles of any colour, that takes a second line.
+func highlight(f *scene.Frame, r scene.Rect, mode Mode) {
+	width := f.Px(1)
+	r = r.Inset(-width / 2)
+	if mode == Points {
+		f.Outline(r, width, f.Theme.Accent.Fade(0.8))
+		return
+	}
+	f.Outline(r.Inset(-2*width), 4*width, f.Theme.Background)
+	f.Outline(r.Inset(-width), 2*width, f.Theme.Accent)
 }
 
 // drawAxes puts the letters along the map's edge, or the window's if that is nearer.
@@ -92,10 +109,10 @@ func (v *View) drawAxes(p *ui.Painter) {
 		}
 	}
 	letters(across, shown.X0, shown.X1, target.X0, target.X1, func(x float64) scene.Point {
-		return scene.Point{X: x, Y: shown.Y0 - p.Px(axisHeight)/2}
+		return scene.Point{X: x, Y: max(s.extent.Y0-p.Px(axisGap), s.area.Y0-p.Px(axisHeight)/2)}
 	})
 	letters(down, shown.Y0, shown.Y1, target.Y0, target.Y1, func(y float64) scene.Point {
-		return scene.Point{X: shown.X0 - p.Px(axisWidth)/2, Y: y}
+		return scene.Point{X: max(s.extent.X0-p.Px(axisGap), s.area.X0-p.Px(axisWidth)/2), Y: y}
 	})
 }
 

@@ -1,16 +1,21 @@
 package words
 
 import (
+	"math"
+
 	"github.com/ldna-gl/ldna-gl/analysis/ldna"
 	"github.com/ldna-gl/ldna-gl/scene"
 	"github.com/ldna-gl/ldna-gl/scene/ui"
 )
 
-// Sizes of labels, in points.
 const (
-	labelHeight = 16
-	labelWidth  = 170  // at most
+	labelHeight = 16   // points
+	labelWidth  = 170  // points, at most
 	labelFade   = 0.16 // seconds
+
+	labelSpacing = 2   // below this sight.spacing there are no labels
+	crowdSpacing = 120 // and below this they stand in a crowd
+	fewDots      = 800
 )
 
 // labels names as many words as have room. Which ones are wanted depends on the
@@ -40,6 +45,7 @@ type labelID struct {
 
 type label struct {
 	labelID
+	at    scene.Point
 	box   scene.Rect
 	alpha float64
 }
@@ -57,17 +63,27 @@ func (l *labels) box(p *ui.Painter, at scene.Point, s side, width float64) scene
 	return scene.Sized(at.X-width/2, at.Y+l.reach, width, h)
 }
 
+func labelFont(p *ui.Painter) scene.Font { return scene.Font{Size: p.Px(12)} }
+
 func (l *labels) text(p *ui.Painter, w ldna.Word) string {
-	return p.Elide(l.candidates.ix.Spelling(w), p.Body, p.Px(labelWidth))
+	return p.Elide(l.candidates.ix.Spelling(w), labelFont(p), p.Px(labelWidth))
 }
 
 // choose fills l.shown with the wanted labels, in the room that l.boxes leaves.
 func (l *labels) choose(p *ui.Painter, s *sight, skip func(ldna.Word) bool) {
 	// While the words still make a texture, labels keep far apart and leave it to be seen.
-	apart := p.Scale * min(4+220/s.spacing, 1e4)
-	l.candidates.gather(s, p.Px(11)+apart/2)
+	if s.spacing < labelSpacing {
+		return
+	}
+	apart := p.Scale * (5 + 130/math.Sqrt(s.spacing))
+	crowd := s.spacing < crowdSpacing
+	if l.candidates.gather(s, p.Px(9)+apart/4); !crowd && len(l.candidates.list) < fewDots {
+		l.candidates.gather(s, p.Px(2)) // so that a label hides none of them
+	}
 	radius := dotRadius(s.spacing) * p.Scale
-	l.reach = radius + p.Px(3)
+	l.reach = radius + p.Px(4)
+	room := s.area // less the axes, where they have come into it
+	room.X0, room.Y0 = max(room.X0, s.extent.X0-p.Px(axisGap/2)), max(room.Y0, s.extent.Y0-p.Px(axisGap/2))
 	l.dots.Reset(s.area, p.Px(48))
 	for _, c := range l.candidates.list {
 		l.dots.Add(scene.Around(c.at, radius))
@@ -77,13 +93,13 @@ func (l *labels) choose(p *ui.Painter, s *sight, skip func(ldna.Word) bool) {
 		if skip(c.word) || l.boxes.Taken(scene.Around(c.at, max(apart-l.reach, radius))) {
 			continue
 		}
-		width := p.Width(l.text(p, c.word), p.Body)
-		// The best word of a large square may hide other dots, if it cannot do without.
-		senior, chosen := int(c.tier) <= l.candidates.tier-2 || apart > p.Px(20), sides
+		width := p.Width(l.text(p, c.word), labelFont(p))
+		// In a crowd, the best word of a large square may hide other dots if it cannot do without.
+		senior, chosen := crowd && (int(c.tier) <= l.candidates.tier-2 || apart > p.Px(40)), sides
 		for side := range sides {
 			box := l.box(p, c.at, side, width)
 			clearance := scene.Rect{X0: box.X0 - apart, Y0: box.Y0 - apart/2 + p.Px(2), X1: box.X1 + apart, Y1: box.Y1 + apart/2 - p.Px(2)}
-			if !s.area.Holds(box) || l.boxes.Taken(clearance) {
+			if !room.Holds(box) || l.boxes.Taken(clearance) {
 				continue
 			}
 			if !l.dots.Taken(box) {
@@ -97,7 +113,7 @@ func (l *labels) choose(p *ui.Painter, s *sight, skip func(ldna.Word) bool) {
 		if chosen != sides {
 			box := l.box(p, c.at, chosen, width)
 			l.boxes.Add(box)
-			l.shown = append(l.shown, label{labelID: labelID{c.word, chosen}, box: box})
+			l.shown = append(l.shown, label{labelID: labelID{c.word, chosen}, at: c.at, box: box})
 		}
 	}
 }
@@ -122,7 +138,8 @@ func (l *labels) fade(p *ui.Painter, s *sight, taken []scene.Rect, step float64)
 		if old.alpha = l.oldAlpha[old.labelID] - step; old.alpha <= 0 {
 			continue
 		}
-		old.box = l.box(p, s.locate(l.candidates.ix.Key(old.word)), old.side, old.box.W())
+		old.at = s.locate(l.candidates.ix.Key(old.word))
+		old.box = l.box(p, old.at, old.side, old.box.W())
 		if s.area.Overlaps(old.box) && !l.boxes.Taken(old.box) {
 			l.boxes.Add(old.box)
 			l.shown, moving = append(l.shown, old), true
@@ -153,8 +170,14 @@ func (l *labels) draw(p *ui.Painter, s *sight, wanted bool, taken []scene.Rect, 
 		l.choose(p, s, skip)
 	}
 	moving = l.fade(p, s, taken, seconds/labelFade)
+	t := p.Theme
+	// In a crowd, a pip shows which dot is meant.
+	pip, r := 1-scene.Smooth(crowdSpacing/2, crowdSpacing, s.spacing), p.Px(1)+0.5
 	for _, b := range l.shown {
-		p.Label(l.text(p, b.word), b.box.X0, b.box.Centre().Y, p.Body, p.Theme.Ink.Fade(0.92*b.alpha), p.Theme.Background.Fade(0.85))
+		if shade := math.Round(8*pip*b.alpha) / 8; shade > 0 { // in steps, as each shade is a sprite
+			p.Box(scene.Around(b.at, r), r, t.Ink.Fade(shade), 0, scene.Color{})
+		}
+		p.Label(l.text(p, b.word), b.box.X0, b.box.Centre().Y, labelFont(p), t.Label.Fade(b.alpha), t.Background.Fade(0.9))
 	}
 	return moving
 }

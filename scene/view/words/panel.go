@@ -65,7 +65,7 @@ func (v *View) drawPanel(p *ui.Painter, column scene.Rect) {
 
 // legendCard is where the legend goes while the panel is folded; it is empty if there is no room.
 func legendCard(p *ui.Painter, area scene.Rect) scene.Rect {
-	w, h := p.Px(232), p.Px(ui.LegendHeight+2*ui.Gap)
+	w, h := p.Px(256), p.Px(ui.LegendHeight+2*ui.Gap)
 	if area.W() < 2*w || area.H() < 4*h {
 		return scene.Rect{}
 	}
@@ -74,6 +74,9 @@ func legendCard(p *ui.Painter, area scene.Rect) scene.Rect {
 
 func (v *View) drawLegend(p *ui.Painter, column *scene.Rect) {
 	l := &v.legend
+	if l.Aside = ""; v.mode == Inverted {
+		l.Aside, l.AsideColor = "gap", shadingOf(v.mode, p.Theme).impossible
+	}
 	if v.mode == Points {
 		l.Title, l.Ramp, l.Top, l.OpenEnd, l.Zero = "Words on one spot", p.Theme.Points, scene.MaxDots, true, scene.Color{}
 	} else {

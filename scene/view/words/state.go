@@ -126,7 +126,9 @@ func (v *View) Title() string {
 	if prefix := v.prefixOf(v.resting()); len(prefix) > 0 {
 		title = cellName(&f, prefix) + " – " + title
 	}
-	if v.pick.spelling != "" {
+	if name := []rune(v.pick.spelling); len(name) > 40 {
+		title = string(name[:16]) + "…" + string(name[len(name)-23:]) + " – " + title
+	} else if len(name) > 0 {
 		title = v.pick.spelling + " – " + title
 	}
 	return title

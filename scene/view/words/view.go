@@ -80,7 +80,7 @@ func (v *View) Draw(f *scene.Frame, now time.Duration) (moving bool) {
 	v.drawBar(p, layout.Bar)
 	v.drawStatus(p, layout.Status)
 	v.drawPanel(p, layout.Panel)
-	if v.brush.active {
+	if b := &v.brush; b.active && (b.count != 1 || !v.pick.has(b.words[0])) { // the pick has its own tag
 		v.brush.drawTip(p, layout.Data.Inset(f.Px(4)))
 	}
 	v.search.draw(p, layout.Search)
@@ -141,10 +141,13 @@ func (v *View) drawMap(p *ui.Painter, layout ui.Layout, seconds float64) (moving
 	if layout.Panel.Empty() {
 		legend = legendCard(p, s.area)
 	}
+	if v.brush.active {
+		highlight(p.Frame, v.brush.cellRect, v.mode)
+	}
 	_, _, tag := v.pick.tag(p, s)
 	moving = v.labels.draw(p, s, v.labelled && v.mode == Points, []scene.Rect{legend, tag}, v.pick.has, seconds) || moving
-	if v.brush.active {
-		v.brush.drawMarks(p, s, v.mode == Points && !v.cursor.shown)
+	if v.brush.active && v.mode == Points && !v.cursor.shown {
+		v.brush.drawRings(p, s)
 	}
 	v.pick.draw(p, s)
 	p.Clip(p.Bounds())

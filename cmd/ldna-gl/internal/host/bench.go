@@ -2,9 +2,12 @@ package host
 
 import (
 	"context"
+	"fmt"
 	"math"
+	"os"
 	"runtime"
 	"slices"
+	"strings"
 	"time"
 )
 
@@ -33,6 +36,7 @@ type Result struct {
 	HoverMedian    float64 `json:"hover_median_ms"`
 	HoverP99       float64 `json:"hover_p99_ms"`
 	Allocations    float64 `json:"allocations_per_frame"`
+	PeakResident   float64 `json:"peak_resident_mb,omitempty"` // on Linux
 }
 
 // Bench flies the view's course once, from cold, and waits for every frame to be finished.
@@ -87,7 +91,17 @@ func Bench(ctx context.Context, opt Options, load Loader, frames int, say func(s
 	}
 	runtime.ReadMemStats(&after)
 	result.Allocations = float64(after.Mallocs-before.Mallocs) / float64(steady)
+	result.PeakResident = peakResident()
 	return result, err
+}
+
+// peakResident is in megabytes, or 0 where the system does not tell.
+func peakResident() float64 {
+	status, _ := os.ReadFile("/proc/self/status")
+	_, rest, _ := strings.Cut(string(status), "VmHWM:")
+	var kibibytes float64
+	_, _ = fmt.Sscan(rest, &kibibytes)
+	return math.Round(kibibytes * 1024 / 1e6)
 }
 
 // quantile is by nearest rank.

@@ -1,0 +1,32 @@
+# ARGS goes to the program: make run ARGS="--strict --at bana"
+PROGRAM := bin/ldna-gl
+LINTER := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
+
+.PHONY: run test bench lint build
+
+run:
+	@./install-packages.sh run
+	@$(MAKE) --no-print-directory build
+	@if [ "$$(uname)" = Linux ] && [ -z "$$DISPLAY" ]; then \
+		$(PROGRAM) words -o map.png $(ARGS) && echo "There is no display, so the map was written to map.png."; \
+	else \
+		$(PROGRAM) words $(ARGS); \
+	fi
+
+test:
+	@./install-packages.sh test
+	go test ./...
+
+bench:
+	@./install-packages.sh bench
+	@$(MAKE) --no-print-directory build
+	go run ./cmd/ldna-gl/internal/benchsuite $(PROGRAM)
+
+lint:
+	@unformatted=$$(gofmt -l .); [ -z "$$unformatted" ] || { echo "Run gofmt on: $$unformatted"; exit 1; }
+	go build ./...
+	go vet ./...
+	go run $(LINTER) run ./...
+
+build:
+	go build -o $(PROGRAM) ./cmd/ldna-gl

@@ -1,0 +1,108 @@
+// Command benchsuite times the word map beside VisPy and prints the figures
+// against their targets. Its argument is the ldna-gl program; make bench runs it.
+package main
+
+import (
+	_ "embed"
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strconv"
+
+	"github.com/ldna-gl/ldna-gl/cmd/ldna-gl/internal/host"
+	"github.com/ldna-gl/ldna-gl/data/wordlist"
+)
+
+//go:embed vispy_markers.py
+var vispyScript string
+
+const (
+	rounds    = 3
+	manyWords = 5_000_000
+)
+
+// The cases, by their row in the table.
+const (
+	tuned = iota
+	everyWord
+	vispy
+	tunedCold
+	vispyCold
+	folded
+	density
+	englishLike
+	uniform
+	cases
+)
+
+func main() {
+	if err := run(); err != nil {
+		fmt.Fprintln(os.Stderr, "benchsuite:", err)
+		os.Exit(1)
+	}
+}
+
+func run() error {
+	list, ok := wordlist.LargestEnglish()
+	if len(os.Args) != 2 || !ok {
+		return errors.New("needs the path of ldna-gl, and an English word list such as Debian's wamerican-insane")
+	}
+	dir, err := os.MkdirTemp("", "ldna-gl-bench")
+	if err != nil {
+		return err
+	}
+	defer func() { _ = os.RemoveAll(dir) }()
+	like, random := filepath.Join(dir, "english-like"), filepath.Join(dir, "random")
+	fmt.Fprintln(os.Stderr, "making two lists of five million words")
+	if err := errors.Join(writeEnglishLike(like, list), writeUniform(random)); err != nil {
+		return err
+	}
+
+	ours := func(args ...string) []string {
+		return append([]string{os.Args[1], "words", "--bench", "--size", "1920x1080"}, args...)
+	}
+	const noCache = "MESA_SHADER_CACHE_DISABLE=true"
+	all := [cases]benchCase{
+		tuned:       {name: "ldna-gl --strict", command: ours("--strict", list)},
+		everyWord:   {name: "  --no-lod", command: ours("--strict", "--no-lod", "--frames", "45", list)},
+		tunedCold:   {name: "ldna-gl, no shader cache", command: ours("--strict", list), env: noCache},
+		folded:      {name: "ldna-gl, default rule", command: ours(list)},
+		density:     {name: "ldna-gl --mode density", command: ours("--strict", "--mode", "density", list)},
+		englishLike: {name: "5 million, English-like", command: ours(like)},
+		uniform:     {name: "5 million, random", command: ours(random)},
+	}
+	if python := findVisPy(); python == "" {
+		fmt.Println("VisPy is left out: no Python has it. On Debian it is python3-vispy.")
+	} else {
+		peer := func(frames int) []string {
+			return []string{python, "-c", vispyScript, list, strconv.Itoa(frames), host.FirstFrame}
+		}
+		all[vispy] = benchCase{name: "VisPy markers", command: peer(30)}
+		all[vispyCold] = benchCase{name: "VisPy, no shader cache", command: peer(9), env: noCache}
+	}
+	// Round by round, so that a slow spell of the machine hits every case alike.
+	for round := range rounds {
+		for i := range all {
+			if c := &all[i]; c.command != nil {
+				fmt.Fprintf(os.Stderr, "round %d of %d: %s\n", round+1, rounds, c.name)
+				if err := c.run(); err != nil {
+					return err
+				}
+			}
+		}
+	}
+	fmt.Print(report(list, &all))
+	return nil
+}
+
+// findVisPy tries the system's Python first, as Debian's package serves only that one.
+func findVisPy() string {
+	for _, python := range []string{"/usr/bin/python3", "python3"} {
+		if exec.Command(python, "-c", "import vispy, numpy").Run() == nil {
+			return python
+		}
+	}
+	return ""
+}

@@ -1,0 +1,54 @@
+package main
+
+import (
+	"fmt"
+	"runtime"
+	"strings"
+)
+
+func report(list string, all *[cases]benchCase) string {
+	var b strings.Builder
+	base := all[tuned].middle()
+	fmt.Fprintf(&b, "\n%s, %d cores, 1920x1080, %s\nTimes in ms; each figure is the median of %d runs.\n\n", base.Renderer, runtime.NumCPU(), list, rounds)
+	fmt.Fprintf(&b, "%-26s %8s %8s %9s %12s %10s %8s\n", "", "median", "p99", "overview", "first frame", "hover p99", "peak MB")
+	for i := range all {
+		if c := &all[i]; c.command != nil {
+			r := c.middle()
+			fmt.Fprintf(&b, "%-26s %8.1f %8.1f %9.1f %12.0f", c.name, r.Median, r.P99, r.OverviewMedian, r.FirstFrame)
+			if r.PeakResident > 0 {
+				fmt.Fprintf(&b, " %10.2f %8.0f", r.HoverP99, r.PeakResident)
+			}
+			b.WriteByte('\n')
+		}
+	}
+
+	fmt.Fprintf(&b, "\n%-48s %9s %9s\n", "Target", "measured", "bound")
+	line := func(what string, value, bound float64, met bool) {
+		verdict := "met"
+		if !met {
+			verdict = "MISSED"
+		}
+		fmt.Fprintf(&b, "%-48s %9.2f %9g  %s\n", what, value, bound, verdict)
+	}
+	atLeast := func(what string, value, bound float64) { line(what, value, bound, value >= bound) }
+	atMost := func(what string, value, bound float64) { line(what, value, bound, value <= bound) }
+	if all[vispy].command != nil {
+		peer := all[vispy].middle()
+		atLeast("median frame, times faster than VisPy", peer.Median/base.Median, 30)
+		atLeast("overview frame, times faster than VisPy", peer.OverviewMedian/base.OverviewMedian, 30)
+		atLeast("p99 frame, times faster than VisPy's median", peer.Median/base.P99, 15)
+		atLeast("first frame, times sooner than VisPy", peer.FirstFrame/base.FirstFrame, 7)
+	}
+	atMost("hover p99, ms", base.HoverP99, 1)
+	atMost("peak resident, MB", base.PeakResident, 250)
+	// Below one: the Go runtime itself allocates now and then, as when a goroutine first waits.
+	line("allocations in a steady frame", base.Allocations, 0, base.Allocations < 1)
+	for _, i := range []int{englishLike, uniform} {
+		r := all[i].middle()
+		atMost(all[i].name+": median, times slower", r.Median/base.Median, 2)
+		atMost(all[i].name+": p99, times slower", r.P99/base.P99, 2)
+		atMost(all[i].name+": first frame, times", r.FirstFrame/base.FirstFrame, 12)
+		atMost(all[i].name+": memory, times", r.PeakResident/base.PeakResident, 12)
+	}
+	return b.String()
+}

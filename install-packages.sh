@@ -1,0 +1,44 @@
+#!/bin/sh
+# Installs what is missing for one purpose: run, test or bench.
+# Without apt, it says what to install and lets the build try anyway.
+set -eu
+
+build="gcc libc6-dev pkg-config libgl-dev libx11-dev libxcursor-dev libxrandr-dev libxinerama-dev libxi-dev libxxf86vm-dev"
+draw="libegl1 libegl-mesa0 libglx-mesa0 libgl1-mesa-dri wamerican-insane"
+case "${1:-}" in
+run) wanted="$build $draw" more="" ;;
+test) wanted="$build $draw xvfb xdotool fonts-noto-core" more=", Xvfb and xdotool (on Linux)" ;;
+bench) wanted="$build $draw python3-vispy libgles2" more=", VisPy" ;;
+*) echo "usage: $0 run|test|bench" >&2; exit 2 ;;
+esac
+
+if ! command -v go >/dev/null; then
+	echo "Install Go 1.26 or later, from https://go.dev/dl/, and try again." >&2
+	exit 1
+fi
+
+if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
+	cat >&2 <<END
+This is not Debian or Ubuntu, so nothing is installed. You need a C compiler, the OpenGL and X11
+headers (on Linux), a driver with OpenGL 4.1$more, and for more words a list in /usr/share/dict.
+  Fedora:  dnf install gcc mesa-libGL-devel mesa-libEGL mesa-dri-drivers libXcursor-devel libXrandr-devel libXinerama-devel libXi-devel libXxf86vm-devel words
+  Arch:    pacman -S base-devel mesa libxcursor libxrandr libxinerama libxi libxxf86vm words
+  macOS:   xcode-select --install
+END
+	exit 0
+fi
+
+missing=""
+for package in $wanted; do
+	dpkg-query -W -f '${Status}\n' "$package" 2>/dev/null | grep -q 'ok installed' || missing="$missing $package"
+done
+[ -n "$missing" ] || exit 0
+
+echo "Installing:$missing" >&2
+sudo=""
+[ "$(id -u)" = 0 ] || sudo=sudo
+$sudo apt-get update -qq || true # one stale source should not stop the rest
+# shellcheck disable=SC2086 # the list is meant to split
+if ! $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $missing >/dev/null; then
+	echo "That failed; going on without. To install them, run as root: apt-get install$missing" >&2
+fi

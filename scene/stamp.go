@@ -1,0 +1,83 @@
+package scene
+
+import (
+	"slices"
+	"unsafe"
+)
+
+const (
+	stampBatch = 256
+	// A heavier dot is added in parts, as weight times coverage must fit 15 bits.
+	heaviest = MaxCount / DotUnit
+)
+
+// stampDots adds up the patch's dots and forgets them.
+func (p *Patch) stampDots() {
+	k := p.kernel
+	if p.Counts == nil {
+		p.margin = k.words * lanes
+		p.Stride = patchWidth + 2*p.margin
+		size := p.Stride * (p.Area.Dy() + 2*p.margin)
+		p.canvas = slices.Grow(p.canvas[:0], size)[:size]
+		clear(p.canvas)
+		p.Counts, p.limit = p.canvas[p.margin*(p.Stride+1):], stampBatch
+	}
+	canvas, dots := p.canvas[(p.margin-k.Size+1)*(p.Stride+1):], p.Dots
+	if k.Size == lanes {
+		dots = stampSmall(canvas, (*smallStamps)(k.stamps), dots, p.left, p.top)
+	}
+	for _, d := range dots {
+		x, y := int(d.X-p.left), int(d.Y-p.top)
+		counts := canvas[y/Subpixels*p.Stride+x/Subpixels:]
+		stamp := k.stamps[(y%Subpixels*Subpixels+x%Subpixels)*k.Size*k.words:][:k.Size*k.words]
+		for rest := min(d.Weight, MaxCount); rest > 0; rest -= min(rest, heaviest) {
+			addStamp(counts, p.Stride, stamp, k.words, uint64(min(rest, heaviest)))
+		}
+	}
+	p.Dots = p.Dots[:0]
+}
+
+type smallStamps = [Subpixels * Subpixels * lanes]uint64
+
+// stampSmall is the loop for the 4×4 dots of a crowded picture, unrolled.
+// It returns those that are too heavy for it.
+func stampSmall(canvas []uint16, stamps *smallStamps, dots []Dot, left, top int32) (heavy []Dot) {
+	const stride = patchWidth + 2*lanes
+	kept := 0
+	for _, d := range dots {
+		if d.Weight > heaviest {
+			dots[kept] = d
+			kept++
+			continue
+		}
+		x, y, weight := uint(uint32(d.X-left)), uint(uint32(d.Y-top)), uint64(d.Weight)
+		at := y/Subpixels*stride + x/Subpixels
+		counts := (*[3*stride + lanes]uint16)(canvas[at : at+3*stride+lanes])
+		phase := (y*Subpixels + x%Subpixels) % (Subpixels * Subpixels) * lanes
+		addFour(four(counts[:]), stamps[phase]*weight)
+		addFour(four(counts[stride:]), stamps[phase+1]*weight)
+		addFour(four(counts[2*stride:]), stamps[phase+2]*weight)
+		addFour(four(counts[3*stride:]), stamps[phase+3]*weight)
+	}
+	return dots[:kept]
+}
+
+func addStamp(counts []uint16, stride int, stamp []uint64, words int, weight uint64) {
+	for word := range words {
+		for i, at := word, lanes*word; i < len(stamp); i, at = i+words, at+stride {
+			addFour(four(counts[at:at+lanes]), stamp[i]*weight)
+		}
+	}
+}
+
+// four views the first four counts as one word, the first lowest as on amd64 and arm64.
+// Through encoding/binary the compiler would store it in pieces.
+func four(counts []uint16) *uint64 { return (*uint64)(unsafe.Pointer((*[lanes]uint16)(counts))) }
+
+// addFour adds four counts at once, each stopping at MaxCount.
+func addFour(counts *uint64, more uint64) {
+	const high = 0x8000_8000_8000_8000
+	sum := *counts + more
+	over := sum & high
+	*counts = (sum ^ over) | (over - over>>15)
+}

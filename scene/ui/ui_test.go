@@ -1,0 +1,73 @@
+package ui
+
+import (
+	"image"
+	"strings"
+	"testing"
+	"unicode/utf8"
+
+	"github.com/ldna-gl/ldna-gl/scene"
+	"github.com/ldna-gl/ldna-gl/scene/text"
+)
+
+func newShell(t *testing.T) *Shell {
+	t.Helper()
+	fonts, err := text.NewFonts()
+	if err != nil {
+		t.Fatal(err)
+	}
+	f := &scene.Frame{Size: image.Pt(900, 600), Scale: 1, Theme: scene.Dark(), Fonts: fonts}
+	f.Reset()
+	s := &Shell{}
+	s.Begin(f, "Test")
+	return s
+}
+
+func TestElideFitsAndKeepsTheEnd(t *testing.T) {
+	s := newShell(t)
+	for _, long := range []string{strings.Repeat("m", 5000) + "z", strings.Repeat("é", 90) + "z", strings.Repeat("q\u0301", 90) + "z"} {
+		for width := 40.0; width < 300; width += 13 {
+			got := s.Elide(long, s.Body, width)
+			if s.Width(got, s.Body) > width || !strings.HasSuffix(got, "z") || !utf8.ValidString(got) || strings.Contains(got, "…\u0301") {
+				t.Errorf("width %v: %q", width, got)
+			}
+		}
+	}
+	if got := s.Elide("short", s.Body, 100); got != "short" {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestFieldEdits(t *testing.T) {
+	var f Field
+	for _, e := range []scene.Event{
+		{Kind: scene.Pasted, Text: "caf\x1bés\r\nsecond line"},
+		{Kind: scene.KeyPress, Key: scene.KeyLeft},
+		{Kind: scene.KeyPress, Key: scene.KeyBackspace},
+		{Kind: scene.Typed, Text: "è"},
+		{Kind: scene.KeyPress, Key: scene.KeyHome},
+		{Kind: scene.KeyPress, Key: scene.KeyBackspace},
+		{Kind: scene.KeyPress, Key: scene.KeyDelete},
+	} {
+		f.Handle(e)
+	}
+	if f.Text() != "afès" {
+		t.Errorf("got %q", f.Text())
+	}
+}
+
+func TestAClickMustEndWhereItBegan(t *testing.T) {
+	s := newShell(t)
+	s.Button(scene.Sized(100, 100, 50, 20), "Go", false, Action{ID: 7})
+	on, off := scene.Point{X: 110, Y: 110}, scene.Point{X: 300, Y: 300}
+	for _, c := range []struct {
+		down, up scene.Point
+		want     int
+	}{{on, on, 7}, {on, off, 0}, {off, on, 0}} {
+		s.Route(scene.Event{Kind: scene.PointerDown, At: c.down})
+		s.Route(scene.Event{Kind: scene.PointerMove, At: c.up})
+		if got, _, _ := s.Route(scene.Event{Kind: scene.PointerUp, At: c.up}); got.ID != c.want {
+			t.Errorf("from %v to %v: action %d", c.down, c.up, got.ID)
+		}
+	}
+}
