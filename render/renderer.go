@@ -110,11 +110,9 @@ func (r *renderer) collect(f *scene.Frame) bool {
 	return true
 }
 
-// glError returns the first error since the last call, and clears the rest.
+// glError returns the first error since the last call.
 func glError() error {
 	code := gl.GetError()
-	for i := 0; i < 8 && code != gl.NO_ERROR && gl.GetError() != gl.NO_ERROR; i++ {
-	}
 	switch code {
 	case gl.NO_ERROR:
 		return nil

@@ -54,7 +54,7 @@ func TestRightToLeft(t *testing.T) {
 	for logical, visual := range map[string]string{
 		"a \u05d0\u05d1 b":   "a \u05d1\u05d0 b",
 		"\u05d0\u05d1 ab":    "ab \u05d1\u05d0",
-		"\u0628\u064a\u062a": "\ufe96\ufef4\ufe91", // final teh, medial yeh, initial beh
+		"\u0628\u064a\u062a": "\ufe96\ufef4\ufe91", // the final, medial and initial forms
 		"a\x07b":             "a\ufffdb",
 	} {
 		if got := ids(f.Layout(nil, logical, false)); !slices.Equal(got, nominal(visual)) {

@@ -79,7 +79,7 @@ func run() error {
 		peer := func(frames int) []string {
 			return []string{python, "-c", vispyScript, list, strconv.Itoa(frames), host.FirstFrame}
 		}
-		all[vispy] = benchCase{name: "VisPy markers", command: peer(30)}
+		all[vispy] = benchCase{name: "VisPy markers", command: peer(45)}
 		all[vispyCold] = benchCase{name: "VisPy, no shader cache", command: peer(9), env: noCache}
 	}
 	// Round by round, so that a slow spell of the machine hits every case alike.

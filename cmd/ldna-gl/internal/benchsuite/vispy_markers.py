@@ -1,4 +1,4 @@
-"""The peer of the benchmark: the same words as VisPy markers, along a like path.
+"""The peer of the benchmark: the same words as VisPy markers, along the same path.
 
 Arguments: a word list, the number of frames, and the remark for the first frame.
 """
@@ -30,26 +30,37 @@ markers.set_data(points, size=3, edge_width=0, face_color=(0.25, 0.45, 0.88, 1))
 view.camera = scene.PanZoomCamera(aspect=1)
 view.camera.flip = (False, True, False)
 
+# As canvas.render does, but without reading the picture back.
+target = gloo.FrameBuffer(color=gloo.RenderBuffer((1080, 1920)), depth=gloo.RenderBuffer((1080, 1920)))
+canvas.set_current()
+canvas.push_fbo(target, (0, 0), canvas.size)
 
-def draw(x, y, side):
+
+def draw(x, y, width):
+    side = width * 1080 / 960  # the map is 960 pixels high in ldna-gl
     view.camera.rect = (x - side / 2, y - side / 2, side, side)
-    canvas.set_current()
-    canvas.on_draw(None)
+    canvas.context.clear(color=True, depth=True)
+    canvas.draw_visual(canvas.scene)
     gloo.finish()
 
 
 def camera(t):
+    """The course of words.Course: round the overview, van Wijk's flight to BANANA, and back."""
     if t < 1 / 3:
         angle = 6 * math.pi * t
-        return 0.5 + 0.25 * math.sin(angle), 0.5 + 0.02 * math.sin(2 * angle), 1.125
-    side = 729 ** -(1 - abs(3 * t - 2))
-    x, y = 2 / 27 + 14 / 729 + 14 / 19683, 1 / 27 + 1 / 729 + 1 / 19683
-    return x + (0.5 - x) * side, y + (0.5 - y) * side, 1.125 * side
+        return 0.5 + 0.25 * math.sin(angle), 0.5 + 0.02 * math.sin(2 * angle), 1
+    dx, dy, w1 = 2 / 27 + 14 / 729 + 14 / 19683 - 0.5, 1 / 27 + 1 / 729 + 1 / 19683 - 0.5, 1 / 729
+    d = math.hypot(dx, dy)
+    r0 = -math.asinh((w1**2 - 1 + 4 * d**2) / (4 * d))
+    r1 = -math.asinh((w1**2 - 1 - 4 * d**2) / (4 * w1 * d))
+    r = r0 + (r1 - r0) * (1 - abs(3 * t - 2))
+    share = (math.cosh(r0) * math.tanh(r) - math.sinh(r0)) / 2 / d
+    return 0.5 + share * dx, 0.5 + share * dy, math.cosh(r0) / math.cosh(r)
 
 
 draw(*camera(0))
 print(remark, file=sys.stderr, flush=True)
-if np.count_nonzero(gloo.read_pixels()[:, :, 2] > 100) < min(len(words), 1000):
+if np.count_nonzero(target.read()[:, :, 2] > 100) < min(len(words), 1000):
     sys.exit("VisPy drew no words")
 
 times = []
