@@ -10,7 +10,11 @@ import (
 	"github.com/ldna-gl/ldna-gl/scene"
 )
 
-const tonesUnit = 1
+const (
+	tonesUnit = 1
+	// llvmpipe holds 400 bytes an instance until it has drawn it.
+	flushDots = 16384
+)
 
 // A cloudPass fills one count texture for each cloud of a frame.
 type cloudPass struct {
@@ -99,6 +103,9 @@ func (c *cloudPass) drawDots(t *texture, cloud *scene.Cloud) {
 			gl.Scissor(int32(p.Area.Min.X), int32(p.Area.Min.Y), int32(p.Area.Dx()), int32(p.Area.Dy()))
 			gl.BufferData(gl.ARRAY_BUFFER, len(p.Dots)*int(unsafe.Sizeof(p.Dots[0])), unsafe.Pointer(&p.Dots[0]), gl.STREAM_DRAW)
 			gl.DrawArraysInstanced(gl.TRIANGLE_STRIP, 0, 4, int32(len(p.Dots)))
+			if len(p.Dots) > flushDots {
+				gl.Finish()
+			}
 		}
 	}
 	gl.Disable(gl.SCISSOR_TEST)

@@ -3,6 +3,7 @@ package scene
 import (
 	"image"
 	"math"
+	"math/bits"
 	"runtime"
 	"sync"
 	"sync/atomic"
@@ -45,7 +46,8 @@ const (
 	Subpixels = 8
 
 	patchWidth = 128
-	tileSize   = 8
+	tileWidth  = lanes
+	tileHeight = 8
 	// A span costs the software rasteriser about as much as this many tiles.
 	bridgeTiles = 3
 )
@@ -100,19 +102,18 @@ func (c *Cloud) work() {
 // findSpans covers the tiles that have ink with few rectangles.
 func (c *Cloud) findSpans() {
 	c.Spans, c.open = c.Spans[:0], c.open[:0]
-	for row := range (c.Area.Dy() + tileSize - 1) / tileSize {
+	for row := range (c.Area.Dy() + tileHeight - 1) / tileHeight {
 		above := len(c.open)
 		first, last := -1, -1
 		for i := range c.Patches {
-			for column, inked := i*patchWidth/tileSize, c.Patches[i].tiles[row]; inked != 0; column, inked = column+1, inked>>1 {
-				if inked&1 == 0 {
-					continue
-				}
+			for inked := c.Patches[i].tiles[row]; inked != 0; inked &= inked + inked&-inked { // run by run
+				skip := bits.TrailingZeros32(inked)
+				column := i*patchWidth/tileWidth + skip
 				if first >= 0 && column-last > bridgeTiles+1 {
 					c.addSpan(row, first, last, c.open[:above])
 					first = -1
 				}
-				if last = column; first < 0 {
+				if last = column + bits.TrailingZeros32(^(inked >> skip)) - 1; first < 0 {
 					first = column
 				}
 			}
@@ -125,7 +126,7 @@ func (c *Cloud) findSpans() {
 }
 
 func (c *Cloud) addSpan(row, first, last int, above []int) {
-	r := image.Rect(first*tileSize, row*tileSize, (last+1)*tileSize, (row+1)*tileSize).Add(c.Area.Min).Intersect(c.Area)
+	r := image.Rect(first*tileWidth, row*tileHeight, (last+1)*tileWidth, (row+1)*tileHeight).Add(c.Area.Min).Intersect(c.Area)
 	for _, i := range above {
 		if s := &c.Spans[i]; s.Min.X == r.Min.X && s.Max.X == r.Max.X {
 			s.Max.Y, c.open = r.Max.Y, append(c.open, i)

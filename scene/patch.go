@@ -3,6 +3,7 @@ package scene
 import (
 	"image"
 	"slices"
+	"unsafe"
 )
 
 // A Dot is one instance: a position in [Subpixels] of the frame, and a weight.
@@ -26,7 +27,7 @@ type Patch struct {
 	width, height uint32
 	margin        int // pixels around Area in canvas, so that no stamp needs clipping
 	canvas        []uint16
-	tiles         []uint16
+	tiles         []uint32
 
 	_ [64]byte // keeps two goroutines off one cache line
 }
@@ -52,7 +53,7 @@ func (p *Patch) Add(x, y int32, weight uint32) {
 
 // finish notes which tiles have ink: one bit each, one word a row of tiles.
 func (p *Patch) finish() {
-	rows := (p.Area.Dy() + tileSize - 1) / tileSize
+	rows := (p.Area.Dy() + tileHeight - 1) / tileHeight
 	p.tiles = slices.Grow(p.tiles[:0], rows)[:rows]
 	clear(p.tiles)
 	if p.Counts == nil {
@@ -60,20 +61,20 @@ func (p *Patch) finish() {
 		return
 	}
 	p.stampDots()
-	columns := (p.Area.Dx() + tileSize - 1) / tileSize
+	inArea := uint32(uint64(1)<<((p.Area.Dx()+tileWidth-1)/tileWidth) - 1)
 	for row := range rows {
-		var ink [patchWidth / tileSize]uint64
-		for y := row * tileSize; y < min((row+1)*tileSize, p.Area.Dy()); y++ {
-			line := (*[patchWidth]uint16)(p.Counts[y*p.Stride:])
-			for t := range ink {
-				ink[t] |= *four(line[t*tileSize:]) | *four(line[t*tileSize+lanes:])
+		var ink [patchWidth / tileWidth]uint64
+		for y := row * tileHeight; y < min((row+1)*tileHeight, p.Area.Dy()); y++ {
+			line := (*[len(ink)]uint64)(unsafe.Pointer((*[patchWidth]uint16)(p.Counts[y*p.Stride:])))
+			for t := 0; t < len(ink); t += 4 {
+				ink[t], ink[t+1], ink[t+2], ink[t+3] = ink[t]|line[t], ink[t+1]|line[t+1], ink[t+2]|line[t+2], ink[t+3]|line[t+3]
 			}
 		}
-		for t, v := range ink[:columns] {
-			if v != 0 {
-				p.tiles[row] |= 1 << t
-			}
+		var inked uint32
+		for t, v := range ink {
+			inked |= uint32((v|-v)>>63) << t
 		}
+		p.tiles[row] = inked & inArea
 	}
 }
 
@@ -81,9 +82,9 @@ func (p *Patch) tilesOfDots() {
 	size := p.kernel.Size
 	for _, d := range p.Dots {
 		lastX, lastY := int(d.X-p.left)/Subpixels, int(d.Y-p.top)/Subpixels
-		x0, x1 := max(lastX-size+1, 0)/tileSize, min(lastX, p.Area.Dx()-1)/tileSize
-		for row := max(lastY-size+1, 0) / tileSize; row <= min(lastY, p.Area.Dy()-1)/tileSize; row++ {
-			p.tiles[row] |= uint16(2<<x1 - 1<<x0)
+		x0, x1 := max(lastX-size+1, 0)/tileWidth, min(lastX, p.Area.Dx()-1)/tileWidth
+		for row := max(lastY-size+1, 0) / tileHeight; row <= min(lastY, p.Area.Dy()-1)/tileHeight; row++ {
+			p.tiles[row] |= uint32(2<<x1 - 1<<x0)
 		}
 	}
 }

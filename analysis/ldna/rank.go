@@ -42,19 +42,25 @@ func (ix *Index) promote(common []string) {
 	if 2*hits < len(sample) {
 		return
 	}
-	// One job for each first letter: no two then write to one word, and each stays in the cache.
-	inParallel(Base-1, func() func(int) {
+	// One job for each first pair: no two then write to one word, and each stays in the cache.
+	var byPair [Base * Base][]uint32
+	var key Key
+	for i, spelling := range common {
+		var flaw Flaw
+		if key, flaw = ix.rule.Fold(key[:0], spelling); flaw == Sound {
+			pair := int(key[0])*Base + int(key.Digit(1))
+			byPair[pair] = append(byPair[pair], uint32(i))
+		}
+	}
+	inParallel(len(byPair), func() func(int) {
 		var key Key
-		return func(job int) {
-			first, end := ix.Range(Key{byte(job + 1)})
-			for i, spelling := range common {
-				if spelling == "" || spelling[0] != Letter(byte(job+1)) {
-					continue
-				}
-				key, _ = ix.rule.Fold(key[:0], spelling)
+		return func(pair int) {
+			first, end := ix.Range(Key{byte(pair / Base), byte(pair % Base)})
+			for _, i := range byPair[pair] {
+				key, _ = ix.rule.Fold(key[:0], common[i])
 				for w := ix.search(first, end, key, len(key), 0); w < end && bytes.Equal(ix.Key(w), key); w++ {
-					if compareWords(ix.Spelling(w), spelling) == 0 {
-						ix.rank[w] = min(ix.rank[w], commonBand+uint32(i))
+					if compareWords(ix.Spelling(w), common[i]) == 0 {
+						ix.rank[w] = min(ix.rank[w], commonBand+i)
 					}
 				}
 			}

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/ldna-gl/ldna-gl/analysis/ldna"
 	"github.com/ldna-gl/ldna-gl/scene"
 	"github.com/ldna-gl/ldna-gl/scene/ui"
 )
@@ -120,7 +121,9 @@ func (v *View) drawWordList(p *ui.Painter, column *scene.Rect) {
 	}
 	p.Heading(column, heading)
 	left := int(hi - lo)
-	v.listed = v.ix.Best(v.listed, prefix)
+	if words := [2]ldna.Word{lo, hi}; words != v.listedOf {
+		v.listed, v.listedOf = v.ix.Best(v.listed, prefix), words
+	}
 	for _, w := range v.listed {
 		if left > 1 && !p.Fits(*column, 2*ui.RowHeight) {
 			break

@@ -34,15 +34,16 @@ type View struct {
 	cursor   cursor
 	search   search
 
-	shell   ui.Shell
-	sight   sight
-	points  points
-	density density
-	labels  labels
-	brush   brush
-	legend  ui.Legend
-	trail   trail
-	listed  []ldna.Word
+	shell    ui.Shell
+	sight    sight
+	points   points
+	density  density
+	labels   labels
+	brush    brush
+	legend   ui.Legend
+	trail    trail
+	listed   []ldna.Word  // in the panel
+	listedOf [2]ldna.Word // the range that they are the best of
 
 	lastFrame time.Duration
 	moving    bool
