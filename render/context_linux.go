@@ -69,8 +69,7 @@ import (
 	"github.com/go-gl/gl/v4.1-core/gl"
 )
 
-// HasDisplay reports whether it is worth trying to open a window.
-func HasDisplay() bool { return os.Getenv("DISPLAY") != "" }
+func hasDisplay() bool { return os.Getenv("DISPLAY") != "" }
 
 // windowlessContext makes an EGL context current. It has no default framebuffer.
 func windowlessContext() (release func(), err error) {

@@ -8,8 +8,7 @@ import (
 	"github.com/go-gl/glfw/v3.3/glfw"
 )
 
-// HasDisplay reports whether it is worth trying to open a window.
-func HasDisplay() bool { return true }
+func hasDisplay() bool { return true }
 
 // windowlessContext borrows the context of a window that is never shown.
 func windowlessContext() (release func(), err error) {

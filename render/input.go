@@ -32,7 +32,7 @@ func (w *Window) listen() {
 		w.events = append(w.events, e)
 	}
 	moved := func(_ *glfw.Window, x, y float64) {
-		pointer = toPixels(x, y, image.Pt(w.glfw.GetSize()), w.Size())
+		pointer = toPixels(x, y, w.size, w.pixels)
 		post(scene.Event{Kind: scene.PointerMove})
 	}
 	w.glfw.SetCursorPosCallback(moved)
@@ -68,9 +68,15 @@ func (w *Window) listen() {
 			}
 		}
 	})
+}
+
+func (w *Window) watch() {
+	w.size, w.pixels = image.Pt(w.glfw.GetSize()), image.Pt(w.glfw.GetFramebufferSize())
+	w.scale, _ = w.glfw.GetContentScale()
+	w.glfw.SetSizeCallback(func(_ *glfw.Window, x, y int) { w.size = image.Pt(x, y) })
 	w.glfw.SetRefreshCallback(func(*glfw.Window) { w.damaged = true })
-	w.glfw.SetFramebufferSizeCallback(func(*glfw.Window, int, int) { w.damaged = true })
-	w.glfw.SetContentScaleCallback(func(*glfw.Window, float32, float32) { w.damaged = true })
+	w.glfw.SetFramebufferSizeCallback(func(_ *glfw.Window, x, y int) { w.pixels, w.damaged = image.Pt(x, y), true })
+	w.glfw.SetContentScaleCallback(func(_ *glfw.Window, x, _ float32) { w.scale, w.damaged = x, true })
 }
 
 // keyName goes by the user's layout, as GLFW's key codes go by the American one.

@@ -23,9 +23,13 @@ type Window struct {
 	renderer *renderer
 	glfw     *glfw.Window
 	opened   time.Time
-	events   []scene.Event
-	damaged  bool
-	restore  image.Rectangle // where the window stood before it filled the screen
+	// Callbacks keep these up to date, as asking GLFW allocates.
+	size, pixels image.Point // of the window, and of its framebuffer
+	scale        float32
+
+	events, handed []scene.Event
+	damaged        bool
+	restore        image.Rectangle // where the window stood before it filled the screen
 }
 
 // NewWindow makes a window, which stays hidden until [Window.Show].
@@ -43,6 +47,7 @@ func NewWindow(title string, size image.Point) (*Window, error) {
 	handle.SetSizeLimits(320, 240, glfw.DontCare, glfw.DontCare)
 	glfw.SwapInterval(1)
 	w.listen()
+	w.watch()
 	return w, nil
 }
 
@@ -88,7 +93,7 @@ func catch(err *error) func() {
 }
 
 func startGLFW() error {
-	if !HasDisplay() {
+	if !hasDisplay() {
 		return ErrNoDisplay
 	}
 	start := func() (err error) {
@@ -132,13 +137,10 @@ func (w *Window) Closed() bool { return w.glfw.ShouldClose() }
 func (w *Window) Now() time.Duration { return time.Since(w.opened) }
 
 // Size is the size of the framebuffer. It is zero while the window is minimised on some systems.
-func (w *Window) Size() image.Point { return image.Pt(w.glfw.GetFramebufferSize()) }
+func (w *Window) Size() image.Point { return w.pixels }
 
 // Scale is the number of pixels in a point on the window's monitor.
-func (w *Window) Scale() float64 {
-	scale, _ := w.glfw.GetContentScale()
-	return max(float64(scale), 1)
-}
+func (w *Window) Scale() float64 { return max(float64(w.scale), 1) }
 
 // Events returns what has happened since the last call, after waiting up to the
 // given time for something to happen; if that is negative, without end. Damaged is
@@ -152,9 +154,9 @@ func (w *Window) Events(wait time.Duration) (events []scene.Event, damaged bool)
 	default:
 		glfw.PollEvents()
 	}
-	events, damaged = w.events, w.damaged
-	w.events, w.damaged = w.events[len(w.events):], false
-	return events, damaged
+	w.handed, w.events = w.events, w.handed[:0]
+	damaged, w.damaged = w.damaged, false
+	return w.handed, damaged
 }
 
 // Wake ends a wait in [Window.Events]. Any goroutine may call it, until Release.

@@ -86,7 +86,7 @@ func TestEachFailureIsOneClearLine(t *testing.T) {
 		want   string
 	}{
 		{[]string{"--json", filepath.Join(dir, "no\nne")}, "", 1, `no\nne: no such file`},
-		{[]string{"--json", list, dir}, "", 1, "this is a folder"},
+		{[]string{list, dir}, "", 1, "this is a folder"},
 		{[]string{"-o", picture, writeFile(t, "empty", "")}, "", 1, "empty: the file is empty"},
 		{[]string{"--json", writeFile(t, "bin", "\x00\x01\x02\x03\xff\x00\x00")}, "", 1, "bin: this is a binary file"},
 		{[]string{"--json", writeFile(t, "poem", "Of Man's first disobedience\n")}, "", 1, "1 with a space (line 1"},
@@ -109,9 +109,7 @@ func TestEachFailureIsOneClearLine(t *testing.T) {
 			cmd.Env = append(cmd.Env, c.env)
 		}
 		o := finish(t, cmd)
-		// A list that was read in the meantime is reported first.
-		message := strings.TrimPrefix(o.err, "ldna-gl: "+list+": 1 word\n")
-		if o.status != c.status || o.out != "" || strings.Count(message, "\n") != 1 || !strings.Contains(message, c.want) {
+		if o.status != c.status || o.out != "" || strings.Count(o.err, "\n") != 1 || !strings.Contains(o.err, c.want) {
 			t.Errorf("%q: got %+v, want status %d and %q", c.args, o, c.status, c.want)
 		}
 	}

@@ -27,21 +27,21 @@ func sumOf(layers []layer) layer {
 	return all
 }
 
-// A listReader turns files into an index, and says what it made of them.
+// A listReader turns files into an index, and notes what it made of them.
 type listReader struct {
-	rule        ldna.Rule
-	encoding    string
-	status, say func(string)
+	rule     ldna.Rule
+	encoding string
+	status   func(string)
+	remarks  []string
 }
 
 // read returns the index of all files together, or of the default list if there are none.
-func (r listReader) read(ctx context.Context, paths []string) (ix *ldna.Index, layers []layer, err error) {
+func (r *listReader) read(ctx context.Context, paths []string) (ix *ldna.Index, layers []layer, err error) {
 	go wordlist.CommonEnglish() // on the core that reading leaves idle
 	lists, names, err := r.open(ctx, paths)
 	if err != nil {
 		return nil, nil, err
 	}
-	var remarks []string // held back, so that a failure is the only line
 	for i, list := range lists {
 		r.status("Placing the words of " + list.Name)
 		if ix, err = ldna.Build(ctx, list, r.rule, wordlist.CommonEnglish()); err != nil {
@@ -61,7 +61,7 @@ func (r listReader) read(ctx context.Context, paths []string) (ix *ldna.Index, l
 		if list.Guessed != "" {
 			remark += "; not UTF-8, so read as " + list.Guessed + " (--encoding overrides)"
 		}
-		layers, remarks = append(layers, layer{list.Name, ix.Len(), skipped}), append(remarks, remark)
+		layers, r.remarks = append(layers, layer{list.Name, ix.Len(), skipped}), append(r.remarks, remark)
 	}
 	if len(lists) > 1 {
 		all, err := wordlist.Join(lists)
@@ -72,13 +72,10 @@ func (r listReader) read(ctx context.Context, paths []string) (ix *ldna.Index, l
 			return nil, nil, err
 		}
 	}
-	for _, remark := range remarks {
-		r.say(remark)
-	}
 	return ix, layers, nil
 }
 
-func (r listReader) open(ctx context.Context, paths []string) (lists []*wordlist.List, names []string, err error) {
+func (r *listReader) open(ctx context.Context, paths []string) (lists []*wordlist.List, names []string, err error) {
 	about := ""
 	if len(paths) == 0 {
 		path, ok := wordlist.LargestEnglish()

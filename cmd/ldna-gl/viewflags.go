@@ -56,14 +56,14 @@ func (f *viewFlags) validate() error {
 // show loads a view and sends it where the flags say. Numbers is called after
 // load, for the value that --json prints.
 func show[N any](c console, f *viewFlags, load host.Loader, numbers func() N) error {
-	opt := host.Options{Size: image.Point(f.Size), Scale: f.Scale, Theme: scene.Dark()}
+	opt := host.Options{Size: image.Point(f.Size), Scale: f.Scale, Theme: scene.Dark(), Say: c.say}
 	if f.Theme == "light" {
 		opt.Theme = scene.Light()
 	}
 	var err error
 	switch {
 	case f.Bench:
-		result, err := host.Bench(c.ctx, opt, load, f.Frames, c.say)
+		result, err := host.Bench(c.ctx, opt, load, f.Frames)
 		if err != nil {
 			return err
 		}
@@ -71,7 +71,7 @@ func show[N any](c console, f *viewFlags, load host.Loader, numbers func() N) er
 	case f.Output != "":
 		err = host.WritePNG(c.ctx, opt, load, f.Output)
 	case f.JSON:
-		_, err = host.Load(c.ctx, load)
+		err = host.Load(c.ctx, opt, load)
 	default:
 		err = host.RunWindow(c.ctx, opt, load)
 	}

@@ -183,7 +183,7 @@ func TestAWindowWithoutOpenGL41(t *testing.T) {
 	cmd := program(t, writeFile(t, "list", "word\n"))
 	cmd.Env = append(cmd.Env, newDesktop(t).display, "MESA_GL_VERSION_OVERRIDE=3.3")
 	o := finish(t, cmd)
-	if lines := strings.Split(strings.TrimSpace(o.err), "\n"); o.status != 1 || len(lines) > 2 || !strings.Contains(o.err, "no OpenGL 4.1") {
+	if o.status != 1 || strings.Count(o.err, "\n") != 1 || !strings.Contains(o.err, "no OpenGL 4.1") {
 		t.Errorf("got %+v", o)
 	}
 }

@@ -75,7 +75,7 @@ type wordsNumbers struct {
 func (w *wordsCommand) Run(c console) error {
 	var numbers wordsNumbers
 	load := func(ctx context.Context, status func(string)) (host.Loaded, error) {
-		reader := listReader{w.rule(), w.Encoding, status, c.say}
+		reader := listReader{rule: w.rule(), encoding: w.Encoding, status: status}
 		ix, layers, err := reader.read(ctx, w.Files)
 		if err != nil {
 			return host.Loaded{}, err
@@ -94,7 +94,7 @@ func (w *wordsCommand) Run(c console) error {
 		}
 		numbers.Layers = layers
 		numbers.Cell.Prefix, numbers.Cell.Words = view.Cell()
-		return host.Loaded{View: view, Course: view.Course(), Title: view.Title}, nil
+		return host.Loaded{View: view, Course: view.Course(), Title: view.Title, Remarks: reader.remarks}, nil
 	}
 	return show(c, &w.viewFlags, load, func() wordsNumbers { return numbers })
 }

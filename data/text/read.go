@@ -18,9 +18,11 @@ import (
 )
 
 const (
-	maxBytes  = 512 << 20 // of one file, after decompression
-	chunkSize = 1 << 20
-	sniffSize = 4 << 10
+	maxBytes = 256 << 20 // of one file, after decompression
+	// Text packs about 5 to 1. Past the first few megabytes, far more than that is a bomb.
+	maxExpansion, freeExpansion = 100, 16 << 20
+	chunkSize                   = 1 << 20
+	sniffSize                   = 4 << 10
 )
 
 // Options say how to read a file.
@@ -45,7 +47,7 @@ type File struct {
 // An error is one line that starts with the file's name.
 func Open(ctx context.Context, path string, opt Options) (File, error) {
 	if path == "-" {
-		return Read(ctx, "standard input", os.Stdin, opt)
+		return readStandardInput(ctx, opt)
 	}
 	f, err := os.Open(path)
 	if err != nil {
@@ -62,9 +64,21 @@ func Open(ctx context.Context, path string, opt Options) (File, error) {
 	return read(ctx, path, f, info.Size(), opt)
 }
 
-// Read is [Open] for a stream.
-func Read(ctx context.Context, name string, r io.Reader, opt Options) (File, error) {
-	return read(ctx, name, r, 0, opt)
+// readStandardInput gives up when ctx is done, though a read from a terminal cannot be stopped.
+func readStandardInput(ctx context.Context, opt Options) (File, error) {
+	var f File
+	done := make(chan error, 1)
+	go func() {
+		var err error
+		f, err = read(ctx, "standard input", os.Stdin, 0, opt)
+		done <- err
+	}()
+	select {
+	case err := <-done:
+		return f, err
+	case <-ctx.Done():
+		return File{}, ctx.Err()
+	}
 }
 
 func read(ctx context.Context, name string, r io.Reader, size int64, opt Options) (File, error) {
@@ -91,7 +105,8 @@ var errTooLarge = fmt.Errorf("the file holds more than %d MB, which is the limit
 
 // readRaw checks the limits while it reads, so that a bad file is refused early.
 func readRaw(ctx context.Context, r io.Reader, size int64, opt Options) ([]byte, error) {
-	in := bufio.NewReaderSize(r, sniffSize)
+	source := &countingReader{Reader: r}
+	in := bufio.NewReaderSize(source, sniffSize)
 	head, _ := in.Peek(sniffSize) // a short file is no error, and a real one comes again below
 	if bytes.HasPrefix(head, []byte{0x1f, 0x8b}) {
 		z, err := gzip.NewReader(in)
@@ -124,6 +139,8 @@ func readRaw(ctx context.Context, r io.Reader, size int64, opt Options) ([]byte,
 		switch {
 		case len(raw) > maxBytes:
 			return nil, errTooLarge
+		case len(raw) > freeExpansion && len(raw) > maxExpansion*source.bytes:
+			return nil, fmt.Errorf("the gzip file expands more than %d times, which is the limit; unpack it if it is genuine", maxExpansion)
 		case opt.MaxLine > 0 && len(raw)-lineStart > 4*opt.MaxLine: // no encoding spends more than 4 bytes a character
 			return nil, longLine(1+bytes.Count(raw[:lineStart], []byte{'\n'}), opt.MaxLine)
 		case errors.Is(err, io.EOF):
@@ -136,6 +153,17 @@ func readRaw(ctx context.Context, r io.Reader, size int64, opt Options) ([]byte,
 		}
 	}
 	return nil, ctx.Err()
+}
+
+type countingReader struct {
+	io.Reader
+	bytes int
+}
+
+func (c *countingReader) Read(p []byte) (int, error) {
+	n, err := c.Reader.Read(p)
+	c.bytes += n
+	return n, err
 }
 
 // findLongLine returns where the first line of more than limit bytes starts, or -1.

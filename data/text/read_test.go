@@ -38,7 +38,7 @@ func TestEveryFormGivesTheSameText(t *testing.T) {
 		{form: "named", raw: "caf\x8e\nb", encoding: "macintosh"},
 		{form: "gzip", raw: gzipped(t, "café\r\nb")},
 	} {
-		f, err := Read(t.Context(), "f", strings.NewReader(c.raw), Options{Encoding: c.encoding})
+		f, err := read(t.Context(), "f", strings.NewReader(c.raw), 0, Options{Encoding: c.encoding})
 		if err != nil || f.Text != "café\nb" || f.Guessed != c.guessed {
 			t.Errorf("%s: %q, guessed %q, %v", c.form, f.Text, f.Guessed, err)
 		}
@@ -49,15 +49,16 @@ func TestBadFilesAreNamed(t *testing.T) {
 	dir := t.TempDir()
 	long := gzipped(t, strings.Repeat("word\n", 9000))
 	for raw, want := range map[string]string{
-		"":                                     "the file is empty",
-		"\xef\xbb\xbf \r\n":                    "the file is empty",
-		"%PDF-1.7\n":                           "this is a PDF",
-		"PK\x03\x04rest":                       "zip archive",
-		"a\x00\x00\x01\x02b\x03":               "binary file",
-		strings.Repeat("ab\n", 5000) + "\x00a": "binary file",
-		"é\nü\ncaf\xe9\n":                      "line 3 is not UTF-8",
-		long[:len(long)-9]:                     "damaged or cut short",
-		"a\n" + strings.Repeat("x", 101):       "line 2 is longer than 100 bytes",
+		"":                                       "the file is empty",
+		"\xef\xbb\xbf \r\n":                      "the file is empty",
+		gzipped(t, strings.Repeat("a\n", 9<<20)): "expands more than 100 times",
+		"%PDF-1.7\n":                             "this is a PDF",
+		"PK\x03\x04rest":                         "zip archive",
+		"a\x00\x00\x01\x02b\x03":                 "binary file",
+		strings.Repeat("ab\n", 5000) + "\x00a":   "binary file",
+		"é\nü\ncaf\xe9\n":                        "line 3 is not UTF-8",
+		long[:len(long)-9]:                       "damaged or cut short",
+		"a\n" + strings.Repeat("x", 101):         "line 2 is longer than 100 bytes",
 	} {
 		path := filepath.Join(dir, "f")
 		if err := os.WriteFile(path, []byte(raw), 0o600); err != nil {
@@ -84,7 +85,7 @@ func (e *endlessLine) Read(p []byte) (int, error) {
 
 func TestAnEndlessLineIsRefusedEarly(t *testing.T) {
 	var line endlessLine
-	_, err := Read(t.Context(), "f", &line, Options{MaxLine: 20000})
+	_, err := read(t.Context(), "f", &line, 0, Options{MaxLine: 20000})
 	if err == nil || line.served > 2*chunkSize {
 		t.Errorf("after %d bytes: %v", line.served, err)
 	}
@@ -92,7 +93,7 @@ func TestAnEndlessLineIsRefusedEarly(t *testing.T) {
 
 func TestAHugeFileIsRefusedUnread(t *testing.T) {
 	_, err := read(t.Context(), "f", &endlessLine{}, maxBytes+1, Options{})
-	if err == nil || !strings.Contains(err.Error(), "more than 512 MB") {
+	if err == nil || !strings.Contains(err.Error(), "more than 256 MB") {
 		t.Errorf("got %v", err)
 	}
 }

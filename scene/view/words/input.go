@@ -99,6 +99,7 @@ func (v *View) handlePointer(e scene.Event) {
 	switch e.Kind {
 	case scene.PointerDown:
 		*d = drag{pressed: onMap, last: e.At}
+		v.motion.panX, v.motion.panY = scene.Glide{}, scene.Glide{} // a hand stops a sliding map
 		v.search.close()
 	case scene.PointerMove:
 		if d.pressed && (d.panning || e.At.Sub(d.last).Length() > dragStart*v.shell.Scale) {

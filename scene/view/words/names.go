@@ -65,3 +65,24 @@ func ordinal(f *scene.Frame, n int) string {
 	}
 	return f.Join(f.Number(n), suffix)
 }
+
+// A title is kept with what it was made from, so that asking again allocates nothing.
+type title struct{ text, prefix, picked string }
+
+// Title names the picked word, the cell and the list.
+func (v *View) Title() string {
+	prefix, t := v.prefixOf(v.resting()), &v.title
+	if t.text != "" && t.prefix == string(prefix) && t.picked == v.pick.spelling {
+		return t.text
+	}
+	*t = title{v.opt.Name, string(prefix), v.pick.spelling}
+	if len(prefix) > 0 {
+		t.text = cellName(&scene.Frame{}, prefix) + " – " + t.text
+	}
+	if name := []rune(t.picked); len(name) > 40 {
+		t.text = string(name[:16]) + "…" + string(name[len(name)-23:]) + " – " + t.text
+	} else if len(name) > 0 {
+		t.text = t.picked + " – " + t.text
+	}
+	return t.text
+}

@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/ldna-gl/ldna-gl/analysis/ldna"
-	"github.com/ldna-gl/ldna-gl/scene"
 )
 
 // A Mode is a way to show the words.
@@ -117,19 +116,4 @@ func (v *View) StateAt(spelling string) State {
 	c := k.view(v.ix)
 	s.Cell, s.X, s.Y, s.Zoom, s.Picked = c.at.Cell.String(), c.at.X, c.at.Y, c.zoom, k.spelling
 	return s
-}
-
-// Title names the picked word, the cell and the list.
-func (v *View) Title() string {
-	var f scene.Frame
-	title := v.opt.Name
-	if prefix := v.prefixOf(v.resting()); len(prefix) > 0 {
-		title = cellName(&f, prefix) + " – " + title
-	}
-	if name := []rune(v.pick.spelling); len(name) > 40 {
-		title = string(name[:16]) + "…" + string(name[len(name)-23:]) + " – " + title
-	} else if len(name) > 0 {
-		title = v.pick.spelling + " – " + title
-	}
-	return title
 }

@@ -42,6 +42,7 @@ type View struct {
 	brush    brush
 	legend   ui.Legend
 	trail    trail
+	title    title
 	listed   []ldna.Word  // in the panel
 	listedOf [2]ldna.Word // the range that they are the best of
 

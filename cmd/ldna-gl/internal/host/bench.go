@@ -40,7 +40,7 @@ type Result struct {
 }
 
 // Bench flies the view's course once, from cold, and waits for every frame to be finished.
-func Bench(ctx context.Context, opt Options, load Loader, frames int, say func(string)) (Result, error) {
+func Bench(ctx context.Context, opt Options, load Loader, frames int) (Result, error) {
 	s, err := newStage(ctx, opt, load)
 	if err != nil {
 		return Result{}, err
@@ -50,7 +50,8 @@ func Bench(ctx context.Context, opt Options, load Loader, frames int, say func(s
 		return Result{}, err
 	}
 	result := Result{Renderer: s.screen.Info().Renderer, Frames: frames, FirstFrame: milliseconds(time.Since(started))}
-	say(FirstFrame)
+	opt.Say(FirstFrame)
+	s.remark(opt)
 
 	var now time.Duration
 	step := func(i int) (overview bool) {

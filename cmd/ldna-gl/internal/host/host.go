@@ -17,6 +17,8 @@ type Options struct {
 	Size  image.Point
 	Scale float64
 	Theme *scene.Theme
+	// Say passes a remark to the user.
+	Say func(string)
 }
 
 // A Loader makes a view. It may tell status what it is doing.
@@ -28,6 +30,14 @@ type Loaded struct {
 	Course Course
 	// Title says in a few words what the view shows now.
 	Title func() string
+	// Remarks are said once nothing more can fail, so that a failure is the only line.
+	Remarks []string
+}
+
+func (l Loaded) remark(opt Options) {
+	for _, s := range l.Remarks {
+		opt.Say(s)
+	}
 }
 
 // A loading is a Loader at work.
@@ -60,7 +70,11 @@ func (l *loading) wait(ctx context.Context) (Loaded, error) {
 }
 
 // Load makes the view and draws nothing, so it needs no OpenGL.
-func Load(ctx context.Context, load Loader) (Loaded, error) { return startLoading(ctx, load).wait(ctx) }
+func Load(ctx context.Context, opt Options, load Loader) error {
+	loaded, err := startLoading(ctx, load).wait(ctx)
+	loaded.remark(opt)
+	return err
+}
 
 func newFrame(opt Options, instances int) (*scene.Frame, error) {
 	fonts, err := text.NewFonts()

@@ -61,5 +61,9 @@ func WritePNG(ctx context.Context, opt Options, load Loader, path string) error 
 	if err := s.draw(0); err != nil {
 		return err
 	}
-	return wholefile.Write(ctx, path, func(w io.Writer) error { return png.Encode(w, s.screen.Picture()) })
+	if err := wholefile.Write(ctx, path, func(w io.Writer) error { return png.Encode(w, s.screen.Picture()) }); err != nil {
+		return err
+	}
+	s.remark(opt)
+	return nil
 }

@@ -29,15 +29,18 @@ type loop struct {
 
 // RunWindow shows the view until the user closes it or ctx is done.
 func RunWindow(ctx context.Context, opt Options, load Loader) error {
-	if !render.HasDisplay() {
-		return withHint(render.ErrNoDisplay)
-	}
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 	loading, impatient := startLoading(ctx, load), time.After(patience)
 	window, err := render.NewWindow("ldna-gl", opt.Size)
-	if err != nil {
-		return withHint(err)
+	if errors.Is(err, render.ErrNoDisplay) {
+		// A bad file comes first, since -o would not cure that.
+		if _, err := loading.wait(ctx); err != nil {
+			return err
+		}
+		return fmt.Errorf("%w; write a picture with -o map.png", err)
+	} else if err != nil {
+		return err
 	}
 	defer window.Release()
 	defer context.AfterFunc(ctx, window.Wake)()
@@ -59,14 +62,8 @@ func RunWindow(ctx context.Context, opt Options, load Loader) error {
 	if loading.err != nil {
 		return loading.err
 	}
+	loading.loaded.remark(opt)
 	_, err = l.run(ctx, loading.loaded, shortestFrame, nil)
-	return err
-}
-
-func withHint(err error) error {
-	if errors.Is(err, render.ErrNoDisplay) {
-		return fmt.Errorf("%w; write a picture with -o map.png", err)
-	}
 	return err
 }
 
@@ -119,7 +116,7 @@ func (l *loop) draw(shown Loaded, now time.Duration) (moving bool, err error) {
 	if err := l.window.Draw(f); err != nil {
 		return false, err
 	}
-	// At rest only, since a title costs an allocation and a word with the window manager.
+	// At rest only, since a new title costs a word with the window manager.
 	if !moving || l.title == "" {
 		if title := shown.Title(); title != l.title {
 			l.title = title
