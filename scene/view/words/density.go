@@ -230,7 +230,7 @@ func (d *density) drawNumbers(p *ui.Painter, s *sight, zoom float64, mode Mode) 
 		column, row := i%t.columns, i/t.columns
 		cell := scene.Sized(t.x+float64(column)*t.side, t.y+float64(row)*t.side, t.side, t.side)
 		named := mode == Inverted && count == 0 || count > 0 && t.side >= p.Px(64)
-		counted := count > 0 && t.side >= p.Px(44)
+		counted := count > 0 && t.side >= p.Px(42)
 		if !named && !counted || !s.area.Holds(scene.Around(cell.Centre(), min(t.side/2, p.Px(24)))) {
 			continue
 		}

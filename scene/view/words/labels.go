@@ -35,7 +35,6 @@ const (
 	left
 	above
 	beneath
-	sides
 )
 
 type labelID struct {
@@ -72,9 +71,6 @@ func (l *labels) text(p *ui.Painter, w ldna.Word) string {
 // choose fills l.shown with the wanted labels, in the room that l.boxes leaves.
 func (l *labels) choose(p *ui.Painter, s *sight, skip func(ldna.Word) bool) {
 	// While the words still make a texture, labels keep far apart and leave it to be seen.
-	if s.spacing < labelSpacing {
-		return
-	}
 	apart := p.Scale * (5 + 130/math.Sqrt(s.spacing))
 	crowd := s.spacing < crowdSpacing
 	if l.candidates.gather(s, p.Px(9)+apart/4); !crowd && len(l.candidates.list) < fewDots {
@@ -82,38 +78,32 @@ func (l *labels) choose(p *ui.Painter, s *sight, skip func(ldna.Word) bool) {
 	}
 	radius := dotRadius(s.spacing) * p.Scale
 	l.reach = radius + p.Px(4)
-	room := s.area // less the axes, where they have come into it
-	room.X0, room.Y0 = max(room.X0, s.extent.X0-p.Px(axisGap/2)), max(room.Y0, s.extent.Y0-p.Px(axisGap/2))
 	l.dots.Reset(s.area, p.Px(48))
 	for _, c := range l.candidates.list {
 		l.dots.Add(scene.Around(c.at, radius))
+	}
+	room := s.area // less the axes, where they have come into it
+	room.X0, room.Y0 = max(room.X0, s.extent.X0-p.Px(axisGap/2)), max(room.Y0, s.extent.Y0-p.Px(axisGap/2))
+	lastSide := beneath
+	if crowd { // where labels would keep changing sides as the zoom goes on
+		lastSide = right
 	}
 	for _, c := range l.candidates.list {
 		// Whichever side it took, a label would be too close to one that is this near.
 		if skip(c.word) || l.boxes.Taken(scene.Around(c.at, max(apart-l.reach, radius))) {
 			continue
 		}
+		// In a crowd, the best word of a large square may hide other dots.
+		senior := crowd && (int(c.tier) <= l.candidates.tier-2 || apart > p.Px(40))
 		width := p.Width(l.text(p, c.word), labelFont(p))
-		// In a crowd, the best word of a large square may hide other dots if it cannot do without.
-		senior, chosen := crowd && (int(c.tier) <= l.candidates.tier-2 || apart > p.Px(40)), sides
-		for side := range sides {
+		for side := right; side <= lastSide; side++ {
 			box := l.box(p, c.at, side, width)
 			clearance := scene.Rect{X0: box.X0 - apart, Y0: box.Y0 - apart/2 + p.Px(2), X1: box.X1 + apart, Y1: box.Y1 + apart/2 - p.Px(2)}
-			if !room.Holds(box) || l.boxes.Taken(clearance) {
-				continue
-			}
-			if !l.dots.Taken(box) {
-				chosen = side
+			if room.Holds(box) && !l.boxes.Taken(clearance) && (senior || !l.dots.Taken(box)) {
+				l.boxes.Add(box)
+				l.shown = append(l.shown, label{labelID: labelID{c.word, side}, at: c.at, box: box})
 				break
 			}
-			if senior && chosen == sides {
-				chosen = side
-			}
-		}
-		if chosen != sides {
-			box := l.box(p, c.at, chosen, width)
-			l.boxes.Add(box)
-			l.shown = append(l.shown, label{labelID: labelID{c.word, chosen}, at: c.at, box: box})
 		}
 	}
 }
@@ -165,7 +155,7 @@ func (l *labels) reserve(p *ui.Painter, s *sight, taken []scene.Rect) {
 // draw draws the labels, or fades them out if they are not wanted.
 func (l *labels) draw(p *ui.Painter, s *sight, wanted bool, taken []scene.Rect, skip func(ldna.Word) bool, seconds float64) (moving bool) {
 	l.old, l.shown = l.shown, l.old[:0]
-	if wanted {
+	if wanted && s.spacing >= labelSpacing {
 		l.reserve(p, s, taken)
 		l.choose(p, s, skip)
 	}
