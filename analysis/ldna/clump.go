@@ -32,11 +32,11 @@ type sheet struct {
 // Between these shares of filled bins, a sheet goes from sparse to crowded.
 const sparseFill, crowdedFill = 0.25, 0.8
 
-// Clumps returns a full cell in as few clumps as the tolerance allows, column by
-// column of inner cells. No word moves further along an axis than tolerance,
-// in sides of the cell, or 1/[ClumpBins] if that is more. Where nearly every
-// bin has words there is no lone word to misplace, and the limit rises toward
-// crowded, or half of that beside an empty inner cell.
+// Clumps returns a full cell, other than the whole map, in as few clumps as the
+// tolerance allows, column by column of inner cells. No word moves further along an
+// axis than tolerance, in sides of the cell, or 1/[ClumpBins] if that is more. Where
+// nearly every bin has words there is no lone word to misplace, and the limit rises
+// toward crowded, or half of that beside an empty inner cell.
 func (c Cell) Clumps(tolerance, crowded float64) []Clump {
 	for level := len(sheetBins) - 1; level > 0; level-- {
 		s := &c.node.sheets[level]

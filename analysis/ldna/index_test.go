@@ -122,7 +122,7 @@ func checkChildren(t *rapid.T, ix *Index, c Cell, want []string) {
 func TestClumpsKeepEveryWordNearItsPlace(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		ix := indexOf(t, Strict, crowdedWords().Draw(t, "list")...)
-		c := ix.Find(keyOf(rapid.SampledFrom([]string{"", "ab", "mnmn", "mnmnmnmnmnmnmn"}).Draw(t, "cell")))
+		c := ix.Find(keyOf(rapid.SampledFrom([]string{"za", "ab", "mnmn", "mnmnmnmnmnmnmn"}).Draw(t, "cell")))
 		if !c.Full() {
 			return
 		}

@@ -18,28 +18,20 @@ func (ix *Index) buildTree() {
 	}
 	b := builder{ix: ix}
 	b.split(ix.root)
-	top := ix.root
-	top.node = &node{children: b.stack}
-	inParallel(len(b.stack)+1, func() func(int) {
+	kids := b.stack
+	inParallel(len(kids), func() func(int) {
 		b := builder{ix: ix}
-		return func(job int) {
-			if job == 0 {
-				top.node.sheets = b.clumper.sheets(ix, top)
-				return
+		return func(i int) {
+			inner := Cell{Lo: kids[i].lo, Hi: ix.root.Hi, Depth: 1}
+			if i+1 < len(kids) {
+				inner.Hi = kids[i+1].lo
 			}
-			// Not top.child, which reads the node field of a neighbour's job.
-			kids, hi := top.node.children, top.Hi
-			if job < len(kids) {
-				hi = kids[job].lo
-			}
-			kid := &kids[job-1]
-			kid.best, kid.node = b.build(Cell{Lo: kid.lo, Hi: hi, Depth: 1})
+			kids[i].best, kids[i].node = b.build(inner)
 		}
 	})
-	b.contest.run(ix, top.node.children, 0)
-	if top.Len() > fullCell {
-		top.node.leaders = ix.leadersOf(top.node.children, 0)
-		ix.root = top
+	b.contest.run(ix, kids, 0)
+	if ix.Len() > fullCell {
+		ix.root.node = &node{children: kids, leaders: ix.leadersOf(kids, 0)}
 	}
 }
 

@@ -17,8 +17,8 @@ func (p *Painter) Button(r scene.Rect, label string, on bool, action Action) {
 	p.Centred(r.Centre(), p.Elide(label, p.Body, r.W()-p.Px(4)), p.Body, ink)
 }
 
-// Slot returns the place of control i of n in a row.
-func (p *Painter) Slot(row scene.Rect, i, n int) scene.Rect {
+// slot returns the place of control i of n in a row.
+func (p *Painter) slot(row scene.Rect, i, n int) scene.Rect {
 	gap := p.Px(Gap / 2)
 	step := (row.W() + gap) / float64(n)
 	return scene.Sized(row.X0+float64(i)*step, row.Y0, step-gap, row.H())
@@ -28,7 +28,7 @@ func (p *Painter) Slot(row scene.Rect, i, n int) scene.Rect {
 func (p *Painter) Choice(column *scene.Rect, labels []string, chosen, id int) {
 	row := p.Take(column, controlHeight)
 	for i, label := range labels {
-		p.Button(p.Slot(row, i, len(labels)), label, i == chosen, Action{id, i})
+		p.Button(p.slot(row, i, len(labels)), label, i == chosen, Action{id, i})
 	}
 }
 

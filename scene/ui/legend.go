@@ -27,30 +27,21 @@ type Legend struct {
 func (l *Legend) Draw(p *Painter, column *scene.Rect) {
 	t := p.Theme
 	head := p.Take(column, RowHeight)
-	if l.Aside != "" {
-		head.X1 = p.Right(head, l.Aside, p.Small, t.Muted) - p.Px(14)
-		p.Fill(scene.Sized(head.X1, head.Centre().Y-p.Px(5), p.Px(10), p.Px(10)), l.AsideColor)
-	}
+	head.X1 = swatch(p, head, l.Aside, l.AsideColor)
 	p.Left(head, l.Title, p.Small, t.Muted)
-	bar := p.Take(column, 10)
-	y := p.Take(column, LegendHeight-RowHeight-10).Centre().Y + p.Px(1)
+	bar := p.Take(column, barThickness)
+	y := p.Take(column, LegendHeight-RowHeight-barThickness).Centre().Y + p.Px(1)
 	if l.Zero.A > 0 {
-		swatch := scene.Sized(bar.X0, bar.Y0, p.Px(20), bar.H())
-		p.Fill(swatch, l.Zero)
-		p.Outline(swatch, p.Px(1), t.Rule)
-		p.Centred(scene.Point{X: swatch.Centre().X, Y: y}, "0", p.Small, t.Muted)
-		bar.X0 = swatch.X1 + p.Px(Gap)
+		none := scene.Sized(bar.X0, bar.Y0, p.Px(20), bar.H())
+		p.Fill(none, l.Zero)
+		p.Outline(none, p.Px(1), t.Rule)
+		p.Centred(scene.Point{X: none.Centre().X, Y: y}, "0", p.Small, t.Muted)
+		bar.X0 = none.X1 + p.Px(Gap)
 	}
-	l.bar = scene.Grid{Columns: len(l.Ramp), Rows: 1, Colors: l.Ramp[:]}
-	p.Grid(&l.bar, bar)
-
-	top := p.Number(l.Top)
-	if l.OpenEnd {
-		top = p.Join(top, "+")
-	}
-	free, end := bar.X0+p.Width("1", p.Small), bar.X1-p.Width(top, p.Small)
+	l.drawBar(p, bar)
+	free, end := bar.X0+p.Width("1", p.Small), bar.X1-p.Width(l.top(p), p.Small)
 	p.Text("1", bar.X0, y, p.Small, t.Muted)
-	p.Text(top, end, y, p.Small, t.Muted)
+	p.Text(l.top(p), end, y, p.Small, t.Muted)
 	for n := 10; n < l.Top; n *= 10 {
 		x := bar.X0 + bar.W()*math.Log(float64(n))/math.Log(float64(l.Top))
 		s := p.Number(n)
@@ -60,4 +51,53 @@ func (l *Legend) Draw(p *Painter, column *scene.Rect) {
 			free = x + half
 		}
 	}
+}
+
+// DrawInLine draws the legend at the right of one line, as far as there is room.
+func (l *Legend) DrawInLine(p *Painter, line scene.Rect) {
+	if line.W() < p.Px(240) {
+		return
+	}
+	ink, gap := p.Theme.Muted, p.Px(Gap)
+	line.X1 = swatch(p, line, l.Aside, l.AsideColor)
+	line.X1 = p.Right(line, l.top(p), p.Small, ink) - gap/2
+	bar := scene.Sized(line.X1-p.Px(96), line.Centre().Y-p.Px(barThickness)/2, p.Px(96), p.Px(barThickness))
+	l.drawBar(p, bar)
+	line.X1 = bar.X0 - gap/2
+	line.X1 = p.Right(line, "1", p.Small, ink) - gap
+	if l.Zero.A > 0 {
+		line.X1 = swatch(p, line, "0", l.Zero)
+	}
+	for _, title := range [...]string{p.Join(l.Title, " (log scale)"), l.Title} {
+		if p.Width(title, p.Small) <= line.W() {
+			p.Right(line, title, p.Small, ink)
+			break
+		}
+	}
+}
+
+const barThickness = 10
+
+func (l *Legend) drawBar(p *Painter, r scene.Rect) {
+	l.bar = scene.Grid{Columns: len(l.Ramp), Rows: 1, Colors: l.Ramp[:]}
+	p.Grid(&l.bar, r)
+}
+
+func (l *Legend) top(p *Painter) string {
+	if l.OpenEnd {
+		return p.Join(p.Number(l.Top), "+")
+	}
+	return p.Number(l.Top)
+}
+
+// swatch draws a named colour, if it has a name, at the right of r, and returns where the rest of r ends.
+func swatch(p *Painter, r scene.Rect, name string, c scene.Color) float64 {
+	if name == "" {
+		return r.X1
+	}
+	side := p.Px(barThickness)
+	square := scene.Sized(p.Right(r, name, p.Small, p.Theme.Muted)-side-p.Px(Gap/2), r.Centre().Y-side/2, side, side)
+	p.Fill(square, c)
+	p.Outline(square, p.Px(1), p.Theme.Rule)
+	return square.X0 - p.Px(Gap)
 }

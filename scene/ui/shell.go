@@ -88,8 +88,8 @@ func (s *Shell) panelFoot(panel *scene.Rect) {
 	if s.Theme.Background.IsLight() {
 		other = "Dark theme"
 	}
-	s.Button(s.Slot(row, 0, 2), other, false, Action{ID: actTheme})
-	s.Button(s.Slot(row, 1, 2), "Full screen", false, Action{ID: actFullScreen})
+	s.Button(s.slot(row, 0, 2), other, false, Action{ID: actTheme})
+	s.Button(s.slot(row, 1, 2), "Full screen", false, Action{ID: actFullScreen})
 }
 
 // End finishes a frame. Keys are the view's own, for the sheet of keys.

@@ -72,7 +72,7 @@ func TestThePanelAndTheSharedKeys(t *testing.T) {
 	if s := u.State(); s.Mode != Points || s.Panel {
 		t.Errorf("after M and Tab: %+v", s)
 	}
-	u.sees("Words on one spot") // the legend stays
+	u.sees("Words on one spot (log scale)") // the legend stays
 	u.write("?")
 	u.sees("Backspace", "Go back")
 	if theme, full := u.send(scene.Event{Kind: scene.Typed, Text: "t"}), u.send(scene.Event{Kind: scene.Typed, Text: "f"}); theme != scene.SwitchTheme || full != scene.SwitchFullScreen {

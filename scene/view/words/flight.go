@@ -20,7 +20,7 @@ type flight struct {
 	r0, r1    float64
 }
 
-const rho2 = 2 // ρ², the trade between zooming and panning that the paper's users preferred
+const rho2 = 2 // ρ², the trade between zooming and panning
 
 func newFlight(from, to camera) *flight {
 	f := &flight{direction: scene.Point{X: 1}}

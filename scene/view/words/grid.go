@@ -105,7 +105,11 @@ func (v *View) drawAxes(p *ui.Painter) {
 			} else if i < 0 || i >= ldna.Base {
 				ink = ink.Fade(0.45)
 			}
-			p.Centred(at((from+to)/2), capitals[digitOf(i):][:1], font, ink)
+			middle := at((from + to) / 2)
+			if digitOf(i) == 0 { // the gap mark hangs below the baseline
+				middle.Y -= font.Size / 2
+			}
+			p.Centred(middle, capitals[digitOf(i):][:1], font, ink)
 		}
 	}
 	letters(across, shown.X0, shown.X1, target.X0, target.X1, func(x float64) scene.Point {

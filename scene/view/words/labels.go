@@ -110,7 +110,7 @@ func (l *labels) choose(p *ui.Painter, s *sight, skip func(ldna.Word) bool) {
 
 // fade gives each wanted label its opacity, and keeps those that are no longer
 // wanted while they fade out. No two visible labels overlap even then.
-func (l *labels) fade(p *ui.Painter, s *sight, taken []scene.Rect, step float64) (moving bool) {
+func (l *labels) fade(p *ui.Painter, s *sight, taken scene.Rect, step float64) (moving bool) {
 	clear(l.oldAlpha)
 	for _, old := range l.old {
 		l.oldAlpha[old.labelID] = old.alpha
@@ -145,15 +145,13 @@ func (l *labels) fade(p *ui.Painter, s *sight, taken []scene.Rect, step float64)
 	return moving
 }
 
-func (l *labels) reserve(p *ui.Painter, s *sight, taken []scene.Rect) {
+func (l *labels) reserve(p *ui.Painter, s *sight, taken scene.Rect) {
 	l.boxes.Reset(s.area, p.Px(48))
-	for _, r := range taken {
-		l.boxes.Add(r)
-	}
+	l.boxes.Add(taken)
 }
 
 // draw draws the labels, or fades them out if they are not wanted.
-func (l *labels) draw(p *ui.Painter, s *sight, wanted bool, taken []scene.Rect, skip func(ldna.Word) bool, seconds float64) (moving bool) {
+func (l *labels) draw(p *ui.Painter, s *sight, wanted bool, taken scene.Rect, skip func(ldna.Word) bool, seconds float64) (moving bool) {
 	l.old, l.shown = l.shown, l.old[:0]
 	if wanted && s.spacing >= labelSpacing {
 		l.reserve(p, s, taken)

@@ -9,6 +9,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/ldna-gl/ldna-gl/analysis/ldna"
 	"github.com/ldna-gl/ldna-gl/scene"
 )
 
@@ -173,6 +174,16 @@ func TestFlightsAreShortAndHaveNoJumps(t *testing.T) {
 				last.set(here)
 			}
 		}
+	}
+}
+
+// The example in the manual of d3.interpolateZoom, whose views are 200 times as large.
+func TestFlightMatchesD3(t *testing.T) {
+	view := func(x, y, width float64) camera { return camera{ldna.Place{X: x / 200, Y: y / 200}, 200 / width} }
+	var c camera
+	newFlight(view(30, 30, 40), view(135, 85, 60)).place(&c, 0.5)
+	if want := view(72, 52, 126.04761005270991); math.Hypot(c.at.X-want.at.X, c.at.Y-want.at.Y) > 1e-12 || math.Abs(c.zoom-want.zoom) > 1e-12 {
+		t.Errorf("halfway is %+v, want %+v", c, want)
 	}
 }
 

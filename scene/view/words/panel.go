@@ -23,10 +23,15 @@ func (v *View) drawBar(p *ui.Painter, bar scene.Rect) {
 	}
 }
 
-func (v *View) drawStatus(p *ui.Painter, line scene.Rect) {
+// drawStatus names the axes, and gives a hint or, without the panel, the legend.
+func (v *View) drawStatus(p *ui.Painter, line scene.Rect, folded bool) {
 	first := len(v.camera.at.Cell) + 1
 	axes := p.Join("→ ", ordinal(p.Frame, first), " letter     ↓ ", ordinal(p.Frame, first+1), " letter     _ no letter")
 	line.X0 = p.Left(line, axes, p.Small, p.Theme.Muted) + 2*p.Px(ui.Margin)
+	if folded {
+		v.currentLegend(p).DrawInLine(p, line)
+		return
+	}
 	hints := [...]string{"Click a cell to fly in · drag to pan · scroll to zoom · ? lists the keys", "Click a cell to fly in"}
 	if first > 1 {
 		hints = [...]string{"Click a cell to go deeper · Backspace goes back · Home shows all", "Backspace goes back"}
@@ -58,22 +63,13 @@ func (v *View) drawPanel(p *ui.Painter, column scene.Rect) {
 	p.Choice(&column, modeNames, slices.Index(modes, v.mode), actMode)
 	if p.Fits(column, ui.Gap+ui.LegendHeight) {
 		p.Take(&column, ui.Gap)
-		v.drawLegend(p, &column)
+		v.currentLegend(p).Draw(p, &column)
 	}
 	v.drawPicked(p, &column)
 	v.drawWordList(p, &column)
 }
 
-// legendCard is where the legend goes while the panel is folded; it is empty if there is no room.
-func legendCard(p *ui.Painter, area scene.Rect) scene.Rect {
-	w, h := p.Px(256), p.Px(ui.LegendHeight+2*ui.Gap)
-	if area.W() < 2*w || area.H() < 4*h {
-		return scene.Rect{}
-	}
-	return scene.Sized(area.X1-w-p.Px(ui.Margin), area.Y1-h-p.Px(10), w, h)
-}
-
-func (v *View) drawLegend(p *ui.Painter, column *scene.Rect) {
+func (v *View) currentLegend(p *ui.Painter) *ui.Legend {
 	l := &v.legend
 	if l.Aside = ""; v.mode == Inverted {
 		l.Aside, l.AsideColor = "gap", shadingOf(v.mode, p.Theme).impossible
@@ -86,7 +82,7 @@ func (v *View) drawLegend(p *ui.Painter, column *scene.Rect) {
 		l.Title = p.Join("Words in each ", p.Number(letters), "-letter cell")
 		l.Ramp, l.Top, l.OpenEnd, l.Zero = shade.ramp, int(math.Round(math.Exp(v.density.shown(v.camera.zoom).logTop))), false, shade.none
 	}
-	l.Draw(p, column)
+	return l
 }
 
 func (v *View) drawPicked(p *ui.Painter, column *scene.Rect) {

@@ -45,7 +45,7 @@ func (p *points) AddDots(patch *scene.Patch) {
 }
 
 func (p *points) add(patch *scene.Patch, reach scene.Rect, s square) {
-	small := s.side <= tolerance*ldna.ClumpBins
+	small := s.Depth > 0 && s.side <= tolerance*ldna.ClumpBins
 	switch {
 	case !s.rect().Overlaps(reach):
 	case !s.Full() || small && p.everyWord:

@@ -77,10 +77,10 @@ func (v *View) Draw(f *scene.Frame, now time.Duration) (moving bool) {
 		if v.motion.flight == nil && !v.drag.panning {
 			v.touch(pointer, pointing)
 		}
-		moving = v.drawMap(p, layout, seconds) || moving
+		moving = v.drawMap(p, seconds) || moving
 	}
 	v.drawBar(p, layout.Bar)
-	v.drawStatus(p, layout.Status)
+	v.drawStatus(p, layout.Status, layout.Panel.Empty())
 	v.drawPanel(p, layout.Panel)
 	if b := &v.brush; b.active && (b.count != 1 || !v.pick.has(b.words[0])) { // the pick has its own tag
 		v.brush.drawTip(p, layout.Data.Inset(f.Px(4)))
@@ -124,7 +124,7 @@ func (v *View) touch(pointer scene.Point, pointing bool) {
 	}
 }
 
-func (v *View) drawMap(p *ui.Painter, layout ui.Layout, seconds float64) (moving bool) {
+func (v *View) drawMap(p *ui.Painter, seconds float64) (moving bool) {
 	s := &v.sight
 	p.Clip(s.area)
 	if v.mode == Points {
@@ -139,24 +139,16 @@ func (v *View) drawMap(p *ui.Painter, layout ui.Layout, seconds float64) (moving
 			v.density.drawNumbers(p, s, v.camera.zoom, v.mode)
 		}
 	}
-	var legend scene.Rect
-	if layout.Panel.Empty() {
-		legend = legendCard(p, s.area)
-	}
 	if v.brush.active {
 		highlight(p.Frame, v.brush.cellRect, v.mode)
 	}
 	_, _, tag := v.pick.tag(p, s)
-	moving = v.labels.draw(p, s, v.labelled && v.mode == Points, []scene.Rect{legend, tag}, v.pick.has, seconds) || moving
+	moving = v.labels.draw(p, s, v.labelled && v.mode == Points, tag, v.pick.has, seconds) || moving
 	if v.brush.active && v.mode == Points && !v.cursor.shown {
 		v.brush.drawRings(p, s)
 	}
 	v.pick.draw(p, s)
 	p.Clip(p.Bounds())
 	v.drawAxes(p)
-	if !legend.Empty() {
-		column := p.Card(legend)
-		v.drawLegend(p, &column)
-	}
 	return moving
 }

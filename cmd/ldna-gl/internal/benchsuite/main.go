@@ -67,7 +67,7 @@ func run() error {
 	all := [cases]benchCase{
 		tuned:       {name: "ldna-gl --strict", command: ours("--strict", list)},
 		everyWord:   {name: "  --no-lod", command: ours("--strict", "--no-lod", "--frames", "45", list)},
-		tunedCold:   {name: "ldna-gl, no shader cache", command: ours("--strict", list), env: noCache},
+		tunedCold:   {name: "ldna-gl, no shader cache", command: ours("--strict", "--frames", "3", list), env: noCache},
 		folded:      {name: "ldna-gl, default rule", command: ours(list)},
 		density:     {name: "ldna-gl --mode density", command: ours("--strict", "--mode", "density", list)},
 		englishLike: {name: "5 million, English-like", command: ours(like)},
@@ -80,7 +80,7 @@ func run() error {
 			return []string{python, "-c", vispyScript, list, strconv.Itoa(frames), host.FirstFrame}
 		}
 		all[vispy] = benchCase{name: "VisPy markers", command: peer(45)}
-		all[vispyCold] = benchCase{name: "VisPy, no shader cache", command: peer(9), env: noCache}
+		all[vispyCold] = benchCase{name: "VisPy, no shader cache", command: peer(3), env: noCache}
 	}
 	// Round by round, so that a slow spell of the machine hits every case alike.
 	for round := range rounds {

@@ -14,6 +14,10 @@ func report(list string, all *[cases]benchCase) string {
 	for i := range all {
 		if c := &all[i]; c.command != nil {
 			r := c.middle()
+			if c.env != "" { // these are run for their start alone
+				fmt.Fprintf(&b, "%-54s %12.0f\n", c.name, r.FirstFrame)
+				continue
+			}
 			fmt.Fprintf(&b, "%-26s %8.1f %8.1f %9.1f %12.0f", c.name, r.Median, r.P99, r.OverviewMedian, r.FirstFrame)
 			if r.PeakResident > 0 {
 				fmt.Fprintf(&b, " %10.2f %8.0f", r.HoverP99, r.PeakResident)
