@@ -9,6 +9,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime/debug"
 	"strconv"
 
 	"github.com/ldna-gl/ldna-gl/cmd/ldna-gl/internal/host"
@@ -19,7 +20,7 @@ import (
 var vispyScript string
 
 const (
-	rounds    = 3
+	rounds    = 5
 	manyWords = 5_000_000
 )
 
@@ -59,6 +60,7 @@ func run() error {
 	if err := errors.Join(writeEnglishLike(like, list), writeUniform(random)); err != nil {
 		return err
 	}
+	debug.FreeOSMemory() // now, and not in the background while something is timed
 
 	ours := func(args ...string) []string {
 		return append([]string{os.Args[1], "words", "--bench", "--size", "1920x1080"}, args...)
