@@ -1,6 +1,9 @@
 package ldna
 
-import "slices"
+import (
+	"encoding/binary"
+	"slices"
+)
 
 // A sum is a clump in the making.
 type sum struct{ x, y, words uint64 }
@@ -48,28 +51,29 @@ func (m *clumper) sheets(ix *Index, c Cell) (sheets [len(sheetBins)]sheet) {
 func (m *clumper) finest(ix *Index, c Cell) {
 	m.out, m.filled = m.out[:0], [Base + 2][Base + 2]bool{}
 	var run sum
-	var runLetters [4]byte
+	var runLetters uint32
 	for w := c.Lo; w < c.Hi; w++ {
-		var d [8]byte
-		if k := ix.Key(w); len(k) >= 2*c.Depth+len(d) {
-			d = [8]byte(k[2*c.Depth:])
-		} else {
-			for i := 2 * c.Depth; i < len(k); i++ {
-				d[i-2*c.Depth] = k[i]
-			}
-		}
-		if letters := [4]byte(d[:]); letters != runLetters {
+		next := ix.eightDigits(w, 2*c.Depth)
+		d := func(i int) uint64 { return next >> (8 * i) & 0xff }
+		if letters := uint32(next); letters != runLetters {
 			if run.words > 0 {
 				m.out = append(m.out, run.mean())
 			}
 			run, runLetters = sum{}, letters
 		}
-		run.x += uint64(d[0])*childUnits + uint64(d[2])*81 + uint64(d[4])*3 + uint64(d[6]/9)
-		run.y += uint64(d[1])*childUnits + uint64(d[3])*81 + uint64(d[5])*3 + uint64(d[7]/9)
+		run.x += d(0)*childUnits + d(2)*81 + d(4)*3 + d(6)/9
+		run.y += d(1)*childUnits + d(3)*81 + d(5)*3 + d(7)/9
 		run.words++
-		m.filled[d[0]+1][d[1]+1] = true
+		m.filled[d(0)+1][d(1)+1] = true
 	}
 	m.out = append(m.out, run.mean())
+}
+
+// eightDigits returns the digits of w from a position on, the first in the lowest byte.
+func (ix *Index) eightDigits(w Word, from int) uint64 {
+	end := int(ix.start[w+1])
+	at := min(int(ix.start[w])+from, end)
+	return binary.LittleEndian.Uint64(ix.digits[at:at+8]) & (1<<(8*uint(end-at)) - 1)
 }
 
 func (m *clumper) onEdge(x, y uint32) bool {

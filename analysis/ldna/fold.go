@@ -137,6 +137,9 @@ func plainRune(c rune) rune {
 
 // compareWords orders spellings; it returns 0 for two ways to write one word.
 func compareWords(a, b string) int {
+	if a == b {
+		return 0
+	}
 	for a != "" && b != "" {
 		ra, na := utf8.DecodeRuneInString(a)
 		rb, nb := utf8.DecodeRuneInString(b)

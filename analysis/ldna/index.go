@@ -18,7 +18,7 @@ type Index struct {
 	rule    Rule
 	list    *wordlist.List
 	entry   []uint32 // the list entry that spells each word
-	digits  []byte   // all keys, end to end
+	digits  []byte   // all keys, end to end, with room to read 8 bytes past the last
 	start   []uint32 // where each key starts in digits, and where the last ends
 	rank    []uint32 // the lower, the sooner a word is named
 	tier    []uint16 // see Tier

@@ -225,7 +225,7 @@ func (ix *Index) join(parts []part) {
 	for _, p := range parts {
 		words, letters = words+len(p.entry), letters+len(p.digits)
 	}
-	ix.digits, ix.start = make([]byte, 0, letters), make([]uint32, 1, words+1)
+	ix.digits, ix.start = make([]byte, 0, letters+8), make([]uint32, 1, words+1)
 	ix.entry, ix.rank = make([]uint32, 0, words), make([]uint32, 0, words)
 	for _, p := range parts {
 		base := uint32(len(ix.digits))

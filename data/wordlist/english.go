@@ -68,16 +68,16 @@ func Embedded() (*List, error) {
 }
 
 // CommonEnglish returns frequent words of the English Wikipedia, the commonest
-// first, and then the lemmas of the embedded list, the shortest first.
+// first, and then the short lemmas of the embedded list, the shortest first.
 func CommonEnglish() []string { return commonEnglish() }
 
 var commonEnglish = sync.OnceValue(func() []string {
 	forms, _ := en.New().GetResource() // Embedded reports a failure; here it only costs some ranks
-	var byLength [16][]string
+	var byLength [10][]string
 	for line := range strings.Lines(string(forms)) {
 		if lemma, _, _ := strings.Cut(line, "\t"); len(lemma) < len(byLength) {
 			byLength[len(lemma)] = append(byLength[len(lemma)], lemma)
 		}
 	}
-	return slices.Concat(frequency.FrequencyLists["english_wikipedia"], slices.Concat(byLength[:]...))
+	return slices.Concat(frequency.FrequencyLists["english_wikipedia"][:15_000], slices.Concat(byLength[:]...))
 })

@@ -59,19 +59,29 @@ func Parse(name, s string) (*List, error) {
 	}
 	l := &List{Name: name, text: s, spans: make([]span, 0, lines+1)}
 	for at := 0; at < len(s); {
-		end, plain := at, true
-		for ; end < len(s) && s[end] != '\n'; end++ {
-			plain = plain && s[end] > '9' && s[end] < utf8.RuneSelf
+		end := at
+		for end < len(s) && plain[s[end]] {
+			end++
 		}
-		if plain && end > at {
+		if end > at && end < len(s) && s[end] == '\n' {
 			l.spans = append(l.spans, span{uint32(at), uint32(end)})
 		} else {
-			l.addLine(at, s[at:end])
+			line, _, _ := strings.Cut(s[at:], "\n")
+			l.addLine(at, line)
+			end = at + len(line)
 		}
 		at = end + 1
 	}
 	return l, nil
 }
+
+// A line of plain bytes is a word as it stands, and nearly every line is.
+var plain = func() (table [256]bool) {
+	for b := range utf8.RuneSelf {
+		table[b] = b >= 'A' || b == '\'' || b == '-'
+	}
+	return table
+}()
 
 func (l *List) addLine(at int, line string) {
 	word, count := splitCount(strings.TrimSpace(line))

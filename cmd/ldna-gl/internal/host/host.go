@@ -51,9 +51,10 @@ type loading struct {
 func startLoading(ctx context.Context, load Loader) *loading {
 	l := &loading{done: make(chan struct{})}
 	l.status.Store(new(string))
+	// Before OpenGL starts: while its libraries load no thread can be made, and a collection needs some.
+	adviseHugePages()
 	go func() {
 		defer close(l.done)
-		adviseHugePages()
 		l.loaded, l.err = load(ctx, func(s string) { l.status.Store(&s) })
 	}()
 	return l
