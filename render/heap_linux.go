@@ -8,11 +8,13 @@ package render
 static void keepHeap(void) {
 #ifdef __GLIBC__
 	const uintptr_t size = 30 << 20, page = 2 << 20;
-	mallopt(M_TRIM_THRESHOLD, 64 << 20);
-	mallopt(M_MMAP_THRESHOLD, 32 << 20);
-	void *room = malloc(size);
-	if (room) madvise((void *)(((uintptr_t)room + page) & -page), size - page, MADV_HUGEPAGE);
-	free(room);
+	mallopt(M_TRIM_THRESHOLD, 128 << 20);
+	mallopt(M_MMAP_THRESHOLD, 32 << 20); // the most that glibc allows
+	void *rooms[] = {malloc(size), malloc(size)};
+	for (int i = 0; i < 2; i++) {
+		if (rooms[i]) madvise((void *)(((uintptr_t)rooms[i] + page) & -page), size - page, MADV_HUGEPAGE);
+		free(rooms[i]);
+	}
 #endif
 }
 */
