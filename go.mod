@@ -1,6 +1,6 @@
 module github.com/ldna-gl/ldna-gl
 
-go 1.26.8
+go 1.26.0
 
 require (
 	github.com/aaaton/golem/v4/dicts/en v1.0.1
