@@ -70,15 +70,6 @@ func (w *Window) listen() {
 	})
 }
 
-func (w *Window) watch() {
-	w.size, w.pixels = image.Pt(w.glfw.GetSize()), image.Pt(w.glfw.GetFramebufferSize())
-	w.scale, _ = w.glfw.GetContentScale()
-	w.glfw.SetSizeCallback(func(_ *glfw.Window, x, y int) { w.size = image.Pt(x, y) })
-	w.glfw.SetRefreshCallback(func(*glfw.Window) { w.damaged = true })
-	w.glfw.SetFramebufferSizeCallback(func(_ *glfw.Window, x, y int) { w.pixels, w.damaged = image.Pt(x, y), true })
-	w.glfw.SetContentScaleCallback(func(_ *glfw.Window, x, _ float32) { w.scale, w.damaged = x, true })
-}
-
 // keyName goes by the user's layout, as GLFW's key codes go by the American one.
 func keyName(key glfw.Key, scancode int) string {
 	var failed error

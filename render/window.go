@@ -118,6 +118,15 @@ func createWindow(title string, size image.Point) (window *glfw.Window, err erro
 	return window, gl.Init()
 }
 
+func (w *Window) watch() {
+	w.size, w.pixels = image.Pt(w.glfw.GetSize()), image.Pt(w.glfw.GetFramebufferSize())
+	w.scale, _ = w.glfw.GetContentScale()
+	w.glfw.SetSizeCallback(func(_ *glfw.Window, x, y int) { w.size = image.Pt(x, y) })
+	w.glfw.SetRefreshCallback(func(*glfw.Window) { w.damaged = true })
+	w.glfw.SetFramebufferSizeCallback(func(_ *glfw.Window, x, y int) { w.pixels, w.damaged = image.Pt(x, y), true })
+	w.glfw.SetContentScaleCallback(func(_ *glfw.Window, x, _ float32) { w.scale, w.damaged = x, true })
+}
+
 // Release closes the window.
 func (w *Window) Release() { glfw.Terminate() }
 

@@ -34,12 +34,18 @@ func (c Cell) Len() int { return int(c.Hi - c.Lo) }
 func (c Cell) Full() bool { return c.node != nil }
 
 func (c Cell) child(i int) Cell {
-	kids := c.node.children
+	inner := c.part(c.node.children, i)
+	inner.node = c.node.children[i].node
+	return inner
+}
+
+// part returns the words of kids[i], where kids are all the children of c.
+func (c Cell) part(kids []child, i int) Cell {
 	hi := c.Hi
 	if i+1 < len(kids) {
 		hi = kids[i+1].lo
 	}
-	return Cell{kids[i].lo, hi, c.Depth + 1, kids[i].node}
+	return Cell{Lo: kids[i].lo, Hi: hi, Depth: c.Depth + 1}
 }
 
 // seek returns the position of the first child at or after (x, y).

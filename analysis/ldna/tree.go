@@ -21,13 +21,7 @@ func (ix *Index) buildTree() {
 	kids := b.stack
 	inParallel(len(kids), func() func(int) {
 		b := builder{ix: ix}
-		return func(i int) {
-			inner := Cell{Lo: kids[i].lo, Hi: ix.root.Hi, Depth: 1}
-			if i+1 < len(kids) {
-				inner.Hi = kids[i+1].lo
-			}
-			kids[i].best, kids[i].node = b.build(inner)
-		}
+		return func(i int) { kids[i].best, kids[i].node = b.build(ix.root.part(kids, i)) }
 	})
 	b.contest.run(ix, kids, 0)
 	if ix.Len() > fullCell {
@@ -53,11 +47,7 @@ func (b *builder) build(c Cell) (best Word, n *node) {
 	base := len(b.stack)
 	b.split(c)
 	for i, end := base, len(b.stack); i < end; i++ {
-		inner := Cell{Lo: b.stack[i].lo, Hi: c.Hi, Depth: c.Depth + 1}
-		if i+1 < end {
-			inner.Hi = b.stack[i+1].lo
-		}
-		if inner.Len() > 1 {
+		if inner := c.part(b.stack[:end], i); inner.Len() > 1 {
 			best, n := b.build(inner) // this may move the stack
 			b.stack[i].best, b.stack[i].node = best, n
 		}

@@ -19,12 +19,13 @@ type layer struct {
 	Skipped int    `json:"skipped"`
 }
 
-func sumOf(layers []layer) layer {
-	all := layers[0]
-	for _, l := range layers[1:] {
-		all = layer{all.Name + " + " + l.Name, all.Words + l.Words, all.Skipped + l.Skipped}
+// together names all layers as one list.
+func together(layers []layer) (name string, skipped int) {
+	var names []string
+	for _, l := range layers {
+		names, skipped = append(names, l.Name), skipped+l.Skipped
 	}
-	return all
+	return strings.Join(names, " + "), skipped
 }
 
 // A listReader turns files into an index, and notes what it made of them.

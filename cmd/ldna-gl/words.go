@@ -80,8 +80,8 @@ func (w *wordsCommand) Run(c console) error {
 		if err != nil {
 			return host.Loaded{}, err
 		}
-		all := sumOf(layers)
-		view := words.New(ix, words.Options{Name: all.Name, Skipped: all.Skipped, EveryWord: w.NoLOD})
+		name, skipped := together(layers)
+		view := words.New(ix, words.Options{Name: name, Skipped: skipped, EveryWord: w.NoLOD})
 		state := words.Overview()
 		if w.Find != "" {
 			state = view.StateAt(w.Find)

@@ -57,14 +57,19 @@ func LargestEnglish() (path string, ok bool) {
 	return "", false
 }
 
+// embeddedText has a lemma and its forms on each line, between tabs.
+var embeddedText = sync.OnceValues(func() (string, error) {
+	forms, err := en.New().GetResource()
+	return string(forms), err
+})
+
 // Embedded returns the English list that is built into the program.
 func Embedded() (*List, error) {
-	forms, err := en.New().GetResource()
+	forms, err := embeddedText()
 	if err != nil {
 		return nil, fmt.Errorf("embedded English list: %w", err)
 	}
-	// Each of its lines holds a lemma and its forms, between tabs.
-	return Parse("embedded English", strings.ReplaceAll(string(forms), "\t", "\n"))
+	return Parse("embedded English", strings.ReplaceAll(forms, "\t", "\n"))
 }
 
 // CommonEnglish returns frequent words of the English Wikipedia, the commonest
@@ -72,9 +77,9 @@ func Embedded() (*List, error) {
 func CommonEnglish() []string { return commonEnglish() }
 
 var commonEnglish = sync.OnceValue(func() []string {
-	forms, _ := en.New().GetResource() // Embedded reports a failure; here it only costs some ranks
+	forms, _ := embeddedText() // Embedded reports a failure; here it only costs some ranks
 	var byLength [10][]string
-	for line := range strings.Lines(string(forms)) {
+	for line := range strings.Lines(forms) {
 		if lemma, _, _ := strings.Cut(line, "\t"); len(lemma) < len(byLength) {
 			byLength[len(lemma)] = append(byLength[len(lemma)], lemma)
 		}

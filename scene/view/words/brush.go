@@ -22,7 +22,7 @@ type brush struct {
 	count    int         // of the words under the brush
 	words    []ldna.Word // the best of them
 	onePoint bool        // they all lie on one point, so a click picks the first
-	spot     ldna.Place  // two depths below the camera: the letters that this place spells
+	spot     ldna.Place  // its cell is the letters that this place spells
 	nearest  []ldna.Neighbour
 
 	ix    *ldna.Index
@@ -59,7 +59,8 @@ func (b *brush) touchPoint(s *sight, at scene.Point, scale float64) {
 		}
 	}
 	b.onePoint = b.onePoint && b.ix.Key(b.words[0]).In(b.cell.Cell)
-	b.finish(s)
+	b.spot.Rebase(s.at.Depth() + 2)
+	b.cellRect = s.cellRect(b.cell.Cell)
 }
 
 // touchCell finds the words in the cell that holds a pixel, the given number of depths below the camera.
@@ -72,8 +73,8 @@ func (b *brush) touchCell(s *sight, at scene.Point, below int) {
 	if b.count == 0 {
 		b.nearest = b.probe.Nearest(b.nearest, b.spot)
 	}
-	b.finish(s)
 	b.spot.Set(b.cell)
+	b.cellRect = s.cellRect(b.cell.Cell)
 }
 
 func (b *brush) checkPoint() {
@@ -81,11 +82,6 @@ func (b *brush) checkPoint() {
 		lo, hi := b.ix.OnPoint(b.ix.Key(b.words[0]))
 		b.onePoint = b.count == int(hi-lo)
 	}
-}
-
-func (b *brush) finish(s *sight) {
-	b.spot.Rebase(s.at.Depth() + 2)
-	b.cellRect = s.cellRect(b.cell.Cell)
 }
 
 // drawRings rings the best word under the brush, or else the nearest ones.

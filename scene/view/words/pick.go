@@ -41,34 +41,41 @@ func (k *pick) view(ix *ldna.Index) camera {
 	return camera{at, 1}
 }
 
-// tag returns where the pick's name goes, which is empty if it is out of sight.
-func (k *pick) tag(p *ui.Painter, s *sight) (name string, at scene.Point, box scene.Rect) {
+// A tag is the pick's name on the map. Its box is empty if the pick is out of sight.
+type tag struct {
+	name   string
+	isWord bool
+	at     scene.Point
+	box    scene.Rect
+}
+
+func (k *pick) tag(p *ui.Painter, s *sight) tag {
 	if k.spelling == "" {
-		return "", at, box
+		return tag{}
 	}
-	if at = s.locate(k.key); !s.area.Has(at) {
-		return "", at, box
+	at := s.locate(k.key)
+	if !s.area.Has(at) {
+		return tag{}
 	}
-	name = p.Elide(k.spelling, p.Strong, p.Px(240))
+	name := p.Elide(k.spelling, p.Strong, p.Px(240))
 	w, h, r := p.Width(name, p.Strong)+2*p.Px(ui.Gap), p.Px(22), ringRadius(p, s)+p.Px(3)
 	x, y := min(max(at.X-w/2, s.area.X0), s.area.X1-w), at.Y-r-h
 	if y < s.area.Y0 {
 		y = at.Y + r
 	}
-	return name, at, scene.Sized(x, y, w, h)
+	return tag{name, k.isWord, at, scene.Sized(x, y, w, h)}
 }
 
-func (k *pick) draw(p *ui.Painter, s *sight) {
-	name, at, box := k.tag(p, s)
-	if box.Empty() {
+func (g tag) draw(p *ui.Painter, s *sight) {
+	if g.box.Empty() {
 		return
 	}
 	t := p.Theme
-	ring(p, s, at, t.Accent)
+	ring(p, s, g.at, t.Accent)
 	fill, ink := t.Accent, t.Background
-	if !k.isWord {
+	if !g.isWord {
 		fill, ink = t.Background, t.Accent
 	}
-	p.Box(box, p.Px(6), fill, p.Px(1), t.Accent)
-	p.Centred(box.Centre(), name, p.Strong, ink)
+	p.Box(g.box, p.Px(6), fill, p.Px(1), t.Accent)
+	p.Centred(g.box.Centre(), g.name, p.Strong, ink)
 }

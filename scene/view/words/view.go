@@ -142,12 +142,12 @@ func (v *View) drawMap(p *ui.Painter, seconds float64) (moving bool) {
 	if v.brush.active {
 		highlight(p.Frame, v.brush.cellRect, v.mode)
 	}
-	_, _, tag := v.pick.tag(p, s)
-	moving = v.labels.draw(p, s, v.labelled && v.mode == Points, tag, v.pick.has, seconds) || moving
+	tag := v.pick.tag(p, s)
+	moving = v.labels.draw(p, s, v.labelled && v.mode == Points, tag.box, v.pick.has, seconds) || moving
 	if v.brush.active && v.mode == Points && !v.cursor.shown {
 		v.brush.drawRings(p, s)
 	}
-	v.pick.draw(p, s)
+	tag.draw(p, s)
 	p.Clip(p.Bounds())
 	v.drawAxes(p)
 	return moving
