@@ -3,6 +3,7 @@ package text
 import (
 	"bytes"
 	"fmt"
+	"regexp"
 	"strings"
 	"unicode/utf8"
 	"unsafe"
@@ -62,40 +63,83 @@ func wideEncoding(head []byte) encoding.Encoding {
 	return nil
 }
 
-func decode(raw []byte, name string) (s, guessed string, err error) {
+var declaration = regexp.MustCompile(`^\s*<\?xml[^>]*\sencoding\s*=\s*["']([^"']{1,40})["']`)
+
+// chooseEncoding returns nil where only the bytes to come can tell UTF-8 from Windows-1252.
+func chooseEncoding(head []byte, name string) (encoding.Encoding, error) {
 	enc, err := namedEncoding(name)
 	if err != nil {
-		return "", "", err
+		return nil, err
 	}
-	if wide := wideEncoding(raw); wide != nil && (enc == nil || strings.EqualFold(name, "utf-16")) {
-		enc = wide
+	if wide := wideEncoding(head); wide != nil && (enc == nil || strings.EqualFold(name, "utf-16")) {
+		return wide, nil
 	}
-	if enc == nil && !utf8.Valid(raw) {
-		if line := damagedLine(raw); line > 0 {
-			return "", "", fmt.Errorf("line %d is not UTF-8 though others are; mend it, or choose with --encoding", line)
-		}
-		enc, guessed = charmap.Windows1252, "Windows-1252"
+	declared := declaration.FindSubmatch(head)
+	if enc != nil || declared == nil {
+		return enc, nil
 	}
-	if enc != nil {
-		if raw, err = enc.NewDecoder().Bytes(raw); err != nil {
-			return "", "", fmt.Errorf("cannot decode the file; check --encoding: %w", err)
-		}
+	// An editor that saves a file as UTF-8 leaves its declaration as it was.
+	name = strings.ToLower(string(declared[1]))
+	if good, bad, _ := countSequences(head); good > bad || strings.HasPrefix(name, "utf") {
+		return nil, nil
 	}
-	s = unsafe.String(unsafe.SliceData(raw), len(raw)) // raw is ours, and may be hundreds of megabytes
-	if strings.IndexByte(s, 0) >= 0 || isBinary(s[:min(len(s), sniffSize)]) {
-		return "", "", errBinary
+	if enc, err = namedEncoding(name); err != nil {
+		return nil, fmt.Errorf("line 1 declares the unknown encoding %q; choose one with --encoding", name)
 	}
-	s = strings.ReplaceAll(s, byteOrderMark, "") // joined files have one at each seam
-	s = strings.TrimSuffix(s, "\x1a")            // the end mark of DOS
-	s = strings.ReplaceAll(s, "\r\n", "\n")
-	s = strings.ReplaceAll(s, "\r", "\n")
-	return norm.NFC.String(s), guessed, nil
+	return enc, nil
 }
 
-// damagedLine returns the first bad line of a file that is mostly UTF-8, where
-// a legacy guess would garble every good accent. It returns 0 for other files.
-func damagedLine(raw []byte) int {
-	good, bad, first := 0, 0, 0
+// A decoder cleans a file piece by piece. A piece is UTF-8 or else Windows-1252.
+type decoder struct {
+	lines     int // before this piece
+	good, bad int // sequences that are and are not UTF-8
+	firstBad  int // a line
+}
+
+func (d *decoder) guessed() string {
+	if d.bad > 0 {
+		return "Windows-1252"
+	}
+	return ""
+}
+
+// decode keeps raw, which may be hundreds of megabytes.
+func (d *decoder) decode(raw []byte, last bool) (string, error) {
+	valid := utf8.Valid(raw)
+	if !valid || !last || d.bad > 0 {
+		good, bad, first := countSequences(raw)
+		if d.bad == 0 && bad > 0 {
+			d.firstBad = d.lines + 1 + bytes.Count(raw[:first], []byte{'\n'})
+		}
+		// Text that went out as UTF-8 cannot be taken back, and a legacy guess would garble its accents.
+		spent := d.bad == 0 && d.good > 0
+		if d.good, d.bad = d.good+good, d.bad+bad; d.bad > 0 && (spent || d.good >= d.bad) {
+			return "", fmt.Errorf("line %d is not UTF-8 though others are; mend it, or choose with --encoding", d.firstBad)
+		}
+	}
+	if d.bad > 0 {
+		var err error
+		if raw, err = charmap.Windows1252.NewDecoder().Bytes(raw); err != nil {
+			return "", fmt.Errorf("cannot decode the file; check --encoding: %w", err)
+		}
+	}
+	s := unsafe.String(unsafe.SliceData(raw), len(raw))
+	if strings.IndexByte(s, 0) >= 0 || d.lines == 0 && isBinary(s[:min(len(s), sniffSize)]) {
+		return "", errBinary
+	}
+	s = strings.ReplaceAll(s, byteOrderMark, "") // joined files have one at each seam
+	s = strings.ReplaceAll(s, "\r\n", "\n")
+	s = strings.ReplaceAll(s, "\r", "\n")
+	if last {
+		s = strings.TrimSuffix(s, "\x1a") // the end mark of DOS
+	} else {
+		d.lines += strings.Count(s, "\n")
+	}
+	return norm.NFC.String(s), nil
+}
+
+// countSequences counts what is and is not UTF-8 beyond ASCII, and finds the first bad byte.
+func countSequences(raw []byte) (good, bad, first int) {
 	for i := 0; i < len(raw); {
 		r, n := utf8.DecodeRune(raw[i:])
 		if n > 1 {
@@ -107,8 +151,21 @@ func damagedLine(raw []byte) int {
 		}
 		i += n
 	}
-	if good < bad {
-		return 0
+	return good, bad, first
+}
+
+// seam returns a place near the end of raw that parts no character, no letter
+// from its accent and no CR from its LF.
+func seam(raw []byte) int {
+	for i := len(raw) - 1; i > len(raw)/2; i-- {
+		if raw[i] < utf8.RuneSelf && (raw[i] != '\n' || raw[i-1] != '\r') {
+			return i
+		}
 	}
-	return 1 + bytes.Count(raw[:first], []byte{'\n'})
+	for i := len(raw) - utf8.UTFMax; i > len(raw)/2; i-- {
+		if utf8.RuneStart(raw[i]) && norm.NFC.Properties(raw[i:]).BoundaryBefore() {
+			return i
+		}
+	}
+	return len(raw)
 }

@@ -4,7 +4,6 @@
 package text
 
 import (
-	"bufio"
 	"bytes"
 	"compress/gzip"
 	"context"
@@ -12,7 +11,6 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"os"
 	"slices"
 	"strings"
 )
@@ -46,92 +44,57 @@ type File struct {
 // Open reads the file at path, or standard input if path is "-".
 // An error is one line that starts with the file's name.
 func Open(ctx context.Context, path string, opt Options) (File, error) {
-	if path == "-" {
-		return readStandardInput(ctx, opt)
-	}
-	f, err := os.Open(path)
+	s, err := OpenStream(ctx, path, opt)
 	if err != nil {
-		return File{}, fmt.Errorf("%s: %w", path, cause(err))
+		return File{}, err
 	}
-	defer func() { _ = f.Close() }()
-	info, err := f.Stat()
-	if err != nil {
-		return File{}, fmt.Errorf("%s: %w", path, cause(err))
-	}
-	if info.IsDir() {
-		return File{}, fmt.Errorf("%s: this is a folder; name a file in it", path)
-	}
-	return read(ctx, path, f, info.Size(), opt)
+	defer s.Close()
+	return s.All(opt.MaxLine)
 }
 
-// readStandardInput gives up when ctx is done, though a read from a terminal cannot be stopped.
-func readStandardInput(ctx context.Context, opt Options) (File, error) {
-	var f File
-	done := make(chan error, 1)
-	go func() {
-		var err error
-		f, err = read(ctx, "standard input", os.Stdin, 0, opt)
-		done <- err
-	}()
-	select {
-	case err := <-done:
-		return f, err
-	case <-ctx.Done():
-		return File{}, ctx.Err()
+// All reads the whole of a stream, in place of Read. It refuses a line of more
+// than maxLine bytes, unless that is zero.
+func (s *Stream) All(maxLine int) (File, error) {
+	if s.zipped {
+		return File{}, s.fail(errZipped)
 	}
-}
-
-func read(ctx context.Context, name string, r io.Reader, size int64, opt Options) (File, error) {
-	raw, err := readRaw(ctx, r, size, opt)
+	raw, err := s.readRaw(maxLine)
 	if err != nil {
-		return File{}, fmt.Errorf("%s: %w", name, cause(err))
+		return File{}, s.fail(err)
 	}
-	s, guessed, err := decode(raw, opt.Encoding)
+	all, err := s.decoder.decode(raw, true)
 	if err != nil {
-		return File{}, fmt.Errorf("%s: %w", name, err)
+		return File{}, s.fail(err)
 	}
-	if strings.TrimSpace(s) == "" {
-		return File{}, fmt.Errorf("%s: the file is empty", name)
+	if strings.TrimSpace(all) == "" {
+		return File{}, s.fail(errEmpty)
 	}
-	if opt.MaxLine > 0 {
-		if at := findLongLine(s, opt.MaxLine); at >= 0 {
-			return File{}, fmt.Errorf("%s: %w", name, longLine(1+strings.Count(s[:at], "\n"), opt.MaxLine))
+	if maxLine > 0 {
+		if at := findLongLine(all, maxLine); at >= 0 {
+			return File{}, s.fail(longLine(1+strings.Count(all[:at], "\n"), maxLine))
 		}
 	}
-	return File{Name: name, Text: s, Guessed: guessed}, nil
+	return File{Name: s.Name, Text: all, Guessed: s.Guessed()}, nil
 }
 
-var errTooLarge = fmt.Errorf("the file holds more than %d MB, which is the limit; split it", maxBytes>>20)
+var (
+	errEmpty    = errors.New("the file is empty")
+	errTooLarge = fmt.Errorf("the file holds more than %d MB, which is the limit; split it", maxBytes>>20)
+)
 
 // readRaw checks the limits while it reads, so that a bad file is refused early.
-func readRaw(ctx context.Context, r io.Reader, size int64, opt Options) ([]byte, error) {
-	source := &countingReader{Reader: r}
-	in := bufio.NewReaderSize(source, sniffSize)
-	head, _ := in.Peek(sniffSize) // a short file is no error, and a real one comes again below
-	if bytes.HasPrefix(head, []byte{0x1f, 0x8b}) {
-		z, err := gzip.NewReader(in)
-		if err != nil {
-			return nil, err
-		}
-		in = bufio.NewReaderSize(z, sniffSize)
-		if head, err = in.Peek(sniffSize); err != nil && !errors.Is(err, io.EOF) {
-			return nil, err
-		}
-	}
-	if err := refuseBinary(head, opt.Encoding); err != nil {
-		return nil, err
-	}
-	if size > maxBytes {
+func (s *Stream) readRaw(maxLine int) ([]byte, error) {
+	if s.size > maxBytes {
 		return nil, errTooLarge
 	}
-	raw := make([]byte, 0, size+1)
+	raw := make([]byte, 0, s.size+1)
 	lineStart := 0
-	for ctx.Err() == nil {
+	for {
 		if len(raw) == cap(raw) {
 			raw = slices.Grow(raw, max(chunkSize, len(raw)))
 		}
 		old := len(raw)
-		n, err := in.Read(raw[old:min(cap(raw), old+chunkSize)])
+		n, err := s.fill(raw[old:min(cap(raw), old+chunkSize)], maxExpansion)
 		raw = raw[:old+n]
 		if i := bytes.LastIndexAny(raw[old:], "\r\n"); i >= 0 {
 			lineStart = old + i + 1
@@ -139,31 +102,14 @@ func readRaw(ctx context.Context, r io.Reader, size int64, opt Options) ([]byte,
 		switch {
 		case len(raw) > maxBytes:
 			return nil, errTooLarge
-		case len(raw) > freeExpansion && len(raw) > maxExpansion*source.bytes:
-			return nil, fmt.Errorf("the gzip file expands more than %d times, which is the limit; unpack it if it is genuine", maxExpansion)
-		case opt.MaxLine > 0 && len(raw)-lineStart > 4*opt.MaxLine: // no encoding spends more than 4 bytes a character
-			return nil, longLine(1+bytes.Count(raw[:lineStart], []byte{'\n'}), opt.MaxLine)
+		case maxLine > 0 && len(raw)-lineStart > 4*maxLine: // cleaning shrinks no line that much
+			return nil, longLine(1+bytes.Count(raw[:lineStart], []byte{'\n'}), maxLine)
 		case errors.Is(err, io.EOF):
 			return raw, nil
 		case err != nil:
 			return nil, err
 		}
-		if opt.Progress != nil {
-			opt.Progress(len(raw))
-		}
 	}
-	return nil, ctx.Err()
-}
-
-type countingReader struct {
-	io.Reader
-	bytes int
-}
-
-func (c *countingReader) Read(p []byte) (int, error) {
-	n, err := c.Reader.Read(p)
-	c.bytes += n
-	return n, err
 }
 
 // findLongLine returns where the first line of more than limit bytes starts, or -1.

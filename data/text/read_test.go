@@ -3,6 +3,7 @@ package text
 import (
 	"bytes"
 	"compress/gzip"
+	"context"
 	"io"
 	"os"
 	"path/filepath"
@@ -21,6 +22,14 @@ func gzipped(t *testing.T, s string) string {
 		t.Fatal(err)
 	}
 	return b.String()
+}
+
+func read(ctx context.Context, name string, r io.Reader, size int64, opt Options) (File, error) {
+	s, err := newStream(ctx, name, r, size, opt)
+	if err != nil {
+		return File{}, err
+	}
+	return s.All(opt.MaxLine)
 }
 
 func TestEveryFormGivesTheSameText(t *testing.T) {
