@@ -3,8 +3,12 @@ module github.com/ldna-gl/ldna-gl
 go 1.26.0
 
 require (
+	github.com/aaaton/golem/v4/dicts/de v1.0.1
 	github.com/aaaton/golem/v4/dicts/en v1.0.1
+	github.com/aaaton/golem/v4/dicts/es v1.0.1
+	github.com/aaaton/golem/v4/dicts/fr v1.0.1
 	github.com/alecthomas/kong v1.17.0
+	github.com/clipperhouse/uax29/v2 v2.7.0
 	github.com/go-fonts/dejavu v0.3.2
 	github.com/go-gl/gl v0.0.0-20231021071112-07e5d0ea2e71
 	github.com/go-gl/glfw/v3.3/glfw v0.0.0-20260823155953-d41da22a9587

@@ -1,0 +1,203 @@
+// Package markup streams the tokens of XML that is already UTF-8, within limits.
+// It knows the entities of HTML and those that a document spells out itself,
+// and never opens another file.
+package markup
+
+import (
+	"bufio"
+	"encoding/xml"
+	"errors"
+	"fmt"
+	"html"
+	"io"
+	"regexp"
+	"strings"
+
+	"github.com/ldna-gl/ldna-gl/data/internal/remark"
+)
+
+const (
+	maxDepth      = 256
+	maxToken      = 16 << 20 // bytes of one tag, comment or run of text
+	maxName       = 1 << 10
+	maxEntities   = 20_000
+	maxEntityName = 40
+)
+
+// A Kind is a kind of token.
+type Kind int
+
+// The kinds. Comments and declarations are passed over.
+const (
+	Start Kind = iota
+	End
+	Text
+)
+
+// A Reader stands on one token at a time.
+type Reader struct {
+	Kind Kind
+	// Path has the local names of the open elements, with that of a Start or End last.
+	Path  []string
+	Attrs []xml.Attr // of a Start
+	Text  []byte     // of a Text, until the next token
+
+	name    string
+	in      source
+	decoder *xml.Decoder
+	err     error
+}
+
+// NewReader reads r. The name starts the errors that are not r's own.
+func NewReader(name string, r io.Reader) *Reader {
+	x := &Reader{name: name, in: source{Reader: bufio.NewReaderSize(r, 64<<10), entities: map[string]string{}}}
+	x.decoder = xml.NewDecoder(&x.in)
+	x.decoder.Strict = false // a bare & and an unknown entity stay as written
+	x.decoder.Entity = x.in.entities
+	x.decoder.CharsetReader = func(_ string, in io.Reader) (io.Reader, error) { return in, nil }
+	return x
+}
+
+// Next moves on, and reports false at the end or after an error.
+func (r *Reader) Next() bool {
+	if r.Kind == End {
+		r.Path, r.Kind = r.Path[:len(r.Path)-1], Text
+	}
+	for r.err == nil {
+		r.in.spent = 0
+		token, err := r.decoder.RawToken()
+		switch t := token.(type) {
+		case xml.StartElement:
+			if len(r.Path) == maxDepth || len(t.Name.Local) > maxName {
+				return r.fail("elements nest more than %d deep or have a name of more than %d bytes, which are the limits; export a plainer file", maxDepth, maxName)
+			}
+			r.Kind, r.Path, r.Attrs = Start, append(r.Path, t.Name.Local), t.Attr
+			return true
+		case xml.EndElement:
+			if len(r.Path) == 0 {
+				return r.fail("</%.40s> closes nothing; mend the XML", t.Name.Local)
+			}
+			if t.Name.Local != r.Name() {
+				return r.fail("<%.40s> is closed by </%.40s>; mend the XML", r.Name(), t.Name.Local)
+			}
+			r.Kind = End
+			return true
+		case xml.CharData:
+			r.Kind, r.Text = Text, t
+			return true
+		case xml.Directive:
+			r.in.declare(t)
+		case nil:
+			return r.stop(err)
+		}
+	}
+	return false
+}
+
+func (r *Reader) stop(err error) bool {
+	var syntax *xml.SyntaxError
+	switch {
+	case r.in.spent > maxToken:
+		return r.fail("a tag or a run of text is longer than %d MB, which is the limit; break it up", maxToken>>20)
+	case r.in.err != nil && !errors.Is(r.in.err, io.EOF):
+		r.err = r.in.err
+	case r.in.err != nil && len(r.Path) > 0:
+		return r.fail("the file ends inside <%.40s>; it may be cut short, so export it again", r.Name())
+	case errors.Is(err, io.EOF):
+		r.err = io.EOF
+	case errors.As(err, &syntax):
+		return r.fail("%s; mend the XML", strings.Join(strings.Fields(fmt.Sprintf("%.80s", syntax.Msg)), " "))
+	default:
+		return r.fail("%s; mend the XML", remark.Quote(strings.TrimPrefix(err.Error(), "xml: ")))
+	}
+	return false
+}
+
+func (r *Reader) fail(format string, args ...any) bool {
+	r.err = fmt.Errorf("%s: line %d: %s", r.name, r.Line(), fmt.Sprintf(format, args...))
+	return false
+}
+
+// Err is what stopped the reader, or nil at the end of a whole document.
+func (r *Reader) Err() error {
+	if errors.Is(r.err, io.EOF) {
+		return nil
+	}
+	return r.err
+}
+
+// Name is the innermost open element, or "".
+func (r *Reader) Name() string {
+	if len(r.Path) == 0 {
+		return ""
+	}
+	return r.Path[len(r.Path)-1]
+}
+
+// Attr is an attribute of a Start by its local name in any case, or "".
+func (r *Reader) Attr(name string) string {
+	for _, a := range r.Attrs {
+		if strings.EqualFold(a.Name.Local, name) {
+			return a.Value
+		}
+	}
+	return ""
+}
+
+// Line is the line on which the token ends.
+func (r *Reader) Line() int {
+	line, _ := r.decoder.InputPos()
+	return line
+}
+
+// Offset is the number of bytes read.
+func (r *Reader) Offset() int64 { return r.decoder.InputOffset() }
+
+// A source feeds the decoder. It measures each token, and defines an entity of
+// HTML just before the decoder looks for it, as package html does not list them.
+type source struct {
+	*bufio.Reader
+	entities map[string]string
+	spent    int
+	err      error
+}
+
+var errLongToken = errors.New("token too long")
+
+func (s *source) ReadByte() (b byte, err error) {
+	if s.spent++; s.spent > maxToken {
+		return 0, errLongToken
+	}
+	if b, s.err = s.Reader.ReadByte(); b == '&' {
+		s.define()
+	}
+	return b, s.err
+}
+
+func (s *source) define() {
+	ahead, _ := s.Peek(maxEntityName) // an error comes again with the next read
+	name, _, closed := strings.Cut(string(ahead), ";")
+	if !closed || strings.ContainsAny(name, "#& <") {
+		return
+	}
+	value, known := s.entities[name]
+	if !known {
+		// A name that only starts like an entity keeps its semicolon.
+		if value = html.UnescapeString("&" + name + ";"); value != ";" && strings.HasSuffix(value, ";") {
+			return
+		}
+		s.entities[name] = value
+	}
+	s.spent += len(value)
+}
+
+var entityDeclaration = regexp.MustCompile(`<!ENTITY\s+([^\s%]+)\s+(?:"([^"]*)"|'([^']*)')`)
+
+// declare takes the entities of a DOCTYPE. One that names another is not expanded further.
+func (s *source) declare(doctype []byte) {
+	for _, m := range entityDeclaration.FindAllSubmatch(doctype, maxEntities) {
+		if value := string(m[2]) + string(m[3]); len(value) <= maxName && len(m[1]) < maxEntityName && len(s.entities) < maxEntities {
+			s.entities[string(m[1])] = html.UnescapeString(value)
+		}
+	}
+}

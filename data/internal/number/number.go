@@ -1,0 +1,89 @@
+// Package number reads numbers as people and spreadsheets write them.
+package number
+
+import (
+	"math"
+	"strconv"
+	"strings"
+)
+
+// A Mark is a decimal mark.
+type Mark byte
+
+// The marks. A number that has none, or could have either, shows Unknown.
+const (
+	Unknown Mark = 0
+	Point   Mark = '.'
+	Comma   Mark = ','
+)
+
+// Parse reads 12, -1.5, 1,5, 1 500,25 and 2e3, but neither NaN nor infinity.
+// The mark settles only what is [Ambiguous].
+func Parse(s string, mark Mark) (float64, bool) {
+	s = strings.TrimSpace(s)
+	if rest, ok := strings.CutPrefix(s, "−"); ok {
+		s = "-" + rest
+	}
+	if s == "" || !strings.Contains("0123456789+-.,", s[:1]) || strings.ContainsAny(s, "xX_") {
+		return 0, false
+	}
+	if shown := Shown(s); shown != Unknown {
+		mark = shown
+	} else if mark == Unknown {
+		mark = Point
+	}
+	whole, fraction, split := strings.Cut(s, string(rune(mark)))
+	if strings.ContainsFunc(whole, partsGroups) {
+		groups := strings.FieldsFunc(whole, partsGroups)
+		if len(groups) < 2 || len(strings.TrimLeft(groups[0], "+-")) > 3 {
+			return 0, false
+		}
+		for i, g := range groups[1:] {
+			if len(g) != 3 && (len(g) != 2 || i == len(groups)-2 || !strings.Contains(whole, ",")) { // 1,00,000 is a lakh
+				return 0, false
+			}
+		}
+		whole = strings.Join(groups, "")
+	}
+	if split {
+		whole += "." + fraction
+	}
+	n, err := strconv.ParseFloat(whole, 64)
+	return n, err == nil && !math.IsInf(n, 0) && !math.IsNaN(n)
+}
+
+func partsGroups(r rune) bool {
+	return r < '0' && strings.ContainsRune("., '", r) || r == '\u00a0' || r == '\u202f' || r == '\u2009' || r == '’'
+}
+
+// Ambiguous reports whether s is like 1,500 or 1.500: a thousand times more in one country than in another.
+func Ambiguous(s string) bool {
+	s = strings.TrimLeft(s, "+-−")
+	i := strings.IndexAny(s, ".,")
+	return i >= 1 && i <= 3 && len(s) == i+4 && s[0] != '0' && Digits(s[:i]) && Digits(s[i+1:])
+}
+
+// Shown is the decimal mark that the number s proves its writer to use.
+func Shown(s string) Mark {
+	i := strings.LastIndexAny(s, ".,")
+	if i < 0 || Ambiguous(s) {
+		return Unknown
+	}
+	if strings.IndexByte(s, s[i]) == i {
+		return Mark(s[i])
+	}
+	if s[i] == '.' { // a mark that comes twice parts thousands
+		return Comma
+	}
+	return Point
+}
+
+// Digits reports whether s is one or more ASCII digits.
+func Digits(s string) bool {
+	for i := range len(s) {
+		if s[i] < '0' || s[i] > '9' {
+			return false
+		}
+	}
+	return s != ""
+}
