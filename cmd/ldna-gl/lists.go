@@ -89,7 +89,7 @@ func (r *listReader) open(ctx context.Context, paths []string) (lists []*wordlis
 	for _, path := range paths {
 		r.status("Reading " + filepath.Base(path))
 		progress := func(bytes int) { r.status(fmt.Sprintf("Reading %s: %d MB", filepath.Base(path), bytes>>20)) }
-		list, err := wordlist.Open(ctx, path, text.Options{Encoding: r.encoding, Progress: progress})
+		list, err := wordlist.Open(ctx, path, wordlist.Options{Options: text.Options{Encoding: r.encoding, Progress: progress}})
 		if err != nil {
 			return nil, nil, err
 		}

@@ -67,9 +67,9 @@ var embeddedText = sync.OnceValues(func() (string, error) {
 func Embedded() (*List, error) {
 	forms, err := embeddedText()
 	if err != nil {
-		return nil, fmt.Errorf("embedded English list: %w", err)
+		return nil, fmt.Errorf("the embedded English list: %w", err)
 	}
-	return Parse("embedded English", strings.ReplaceAll(forms, "\t", "\n"))
+	return parseEmbedded("English", forms)
 }
 
 // CommonEnglish returns frequent words of the English Wikipedia, the commonest

@@ -1,20 +1,18 @@
-// Package wordlist reads lists of one word a line, each with an optional count,
-// and finds the English list that the program shows by default.
+// Package wordlist reads the words of whatever file holds some: a list, a table,
+// a Hunspell or pronouncing dictionary, XML or running text. It also finds the
+// lists of whole languages, on the system or built in.
 package wordlist
 
 import (
-	"context"
 	"fmt"
 	"math"
-	"path/filepath"
-	"strconv"
+	"slices"
 	"strings"
-	"unicode/utf8"
 
-	"github.com/ldna-gl/ldna-gl/data/text"
+	"github.com/ldna-gl/ldna-gl/data/internal/remark"
 )
 
-// MaxLine is the longest line of a list, in bytes.
+// MaxLine is the longest line of a list, and the longest word of any file, in bytes.
 const MaxLine = 20_000
 
 const (
@@ -22,117 +20,32 @@ const (
 	maxJoined  = 2 << 30 // bytes, so that an offset fits 32 bits
 )
 
+var errTooMany = fmt.Errorf("the file has more than %s, which is the limit; split it", remark.Count(maxEntries, "entry"))
+
 // A List holds entries as they were written, in file order, repeats included.
 type List struct {
 	Name string
 	// Guessed names the legacy encoding that was assumed, if one was.
 	Guessed string
+	// Origin is for messages: the path, or "the embedded French list".
+	Origin string
+	// Notes are short remarks for the user on what was taken and what was left out.
+	Notes []string
+	// ValueName is empty if there are no values.
+	ValueName string
 
 	text   string
 	spans  []span
-	counts []float32 // nil if no line has a count
+	counts []float32 // nil if no entry has a count
+	values []float64 // NaN where there is none
+	lines  []uint32  // of each entry, if text is not the file's
+
+	// Only running text has these.
+	lineStarts []uint32
+	firstLine  int
 }
 
 type span struct{ start, end uint32 }
-
-// Open reads the list at path, or standard input if path is "-".
-func Open(ctx context.Context, path string, opt text.Options) (*List, error) {
-	opt.MaxLine = MaxLine
-	f, err := text.Open(ctx, path, opt)
-	if err != nil {
-		return nil, err
-	}
-	l, err := Parse(filepath.Base(f.Name), f.Text)
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", f.Name, err)
-	}
-	l.Guessed = f.Guessed
-	return l, nil
-}
-
-// Parse reads decoded text. A line is a word, or a word and its count. Fields
-// after a tab that are no count are ignored, and so are blank lines.
-func Parse(name, s string) (*List, error) {
-	lines := strings.Count(s, "\n")
-	if lines > maxEntries {
-		return nil, fmt.Errorf("the list has more than %d lines, which is the limit; split it", maxEntries)
-	}
-	l := &List{Name: name, text: s, spans: make([]span, 0, lines+1)}
-	for at := 0; at < len(s); {
-		end := at
-		for end < len(s) && plain[s[end]] {
-			end++
-		}
-		if end > at && end < len(s) && s[end] == '\n' {
-			l.spans = append(l.spans, span{uint32(at), uint32(end)})
-		} else {
-			line, _, _ := strings.Cut(s[at:], "\n")
-			l.addLine(at, line)
-			end = at + len(line)
-		}
-		at = end + 1
-	}
-	return l, nil
-}
-
-// A line of plain bytes is a word as it stands, and nearly every line is.
-var plain = func() (table [256]bool) {
-	for b := range utf8.RuneSelf {
-		table[b] = b >= 'A' || b == '\'' || b == '-'
-	}
-	return table
-}()
-
-func (l *List) addLine(at int, line string) {
-	word, count := splitCount(strings.TrimSpace(line))
-	if word == "" {
-		return
-	}
-	at += strings.Index(line, word)
-	if count > 0 {
-		if l.counts == nil {
-			l.counts = make([]float32, cap(l.spans))
-		}
-		l.counts[len(l.spans)] = count
-	}
-	l.spans = append(l.spans, span{uint32(at), uint32(at + len(word))})
-}
-
-// splitCount takes the count from "word<TAB>12", "word 12", "word,12" or "word;12".
-func splitCount(line string) (word string, count float32) {
-	word, rest, tabbed := strings.Cut(line, "\t")
-	if tabbed {
-		rest, _, _ = strings.Cut(rest, "\t")
-		count, _ = parseCount(strings.TrimSpace(rest))
-	} else if i := strings.IndexAny(line, " ,;"); i > 0 {
-		if n, ok := parseCount(strings.TrimSpace(line[i+1:])); ok {
-			word, count = line[:i], n
-		}
-	}
-	word = strings.TrimSpace(word)
-	if len(word) > 2 && word[0] == '"' && word[len(word)-1] == '"' { // as spreadsheets write it
-		word = word[1 : len(word)-1]
-	}
-	return word, count
-}
-
-var digitGroups = strings.NewReplacer(" ", "", "\u00a0", "", "\u202f", "", "'", "", `"`, "")
-
-// parseCount reads 12, 1.5, 1,5 and 1,500.
-func parseCount(s string) (float32, bool) {
-	if s == "" || (s[0] < '0' || s[0] > '9') && s[0] != '"' {
-		return 0, false
-	}
-	s = digitGroups.Replace(s)
-	if i := strings.LastIndexByte(s, ','); i >= 0 && len(s)-i != 4 && !strings.Contains(s[i:], ".") {
-		s = strings.ReplaceAll(s[:i], ".", "") + "." + s[i+1:]
-	}
-	n, err := strconv.ParseFloat(strings.ReplaceAll(s, ",", ""), 32)
-	if err != nil || math.IsNaN(n) {
-		return 0, false
-	}
-	return float32(n), true
-}
 
 // Join returns one list with the entries of all.
 func Join(lists []*List) (*List, error) {
@@ -159,13 +72,51 @@ func (l *List) Len() int { return len(l.spans) }
 // Word is entry i as it was written.
 func (l *List) Word(i int) string { return l.text[l.spans[i].start:l.spans[i].end] }
 
-// Count is the count of entry i, or 0 if it has none.
+// Count is the count of entry i, or 0 if it has none. In running text it is 1.
 func (l *List) Count(i int) float32 {
-	if l.counts == nil {
-		return 0
+	switch {
+	case l.counts != nil:
+		return l.counts[i]
+	case l.Running():
+		return 1
 	}
-	return l.counts[i]
+	return 0
 }
 
-// Line is the line of the file that holds entry i. It scans the text: use it for messages.
-func (l *List) Line(i int) int { return 1 + strings.Count(l.text[:l.spans[i].start], "\n") }
+// Value is the number, such as a year, that goes with entry i.
+func (l *List) Value(i int) (float64, bool) {
+	if l.values == nil || math.IsNaN(l.values[i]) {
+		return 0, false
+	}
+	return l.values[i], true
+}
+
+// Line is the line of the file, or the row of the sheet, that holds entry i.
+// For a plain list it scans the text: use it for messages.
+func (l *List) Line(i int) int {
+	switch {
+	case l.lines != nil:
+		return int(l.lines[i])
+	case l.Running():
+		begun, _ := slices.BinarySearch(l.lineStarts, l.spans[i].start+1)
+		return l.firstLine + begun - 1
+	}
+	return 1 + strings.Count(l.text[:l.spans[i].start], "\n")
+}
+
+// Running reports whether the entries are the words of a text, in reading order.
+func (l *List) Running() bool { return l.lineStarts != nil }
+
+// Text is running text without verse ids, markup or boilerplate, and "" for any other list.
+func (l *List) Text() string {
+	if !l.Running() {
+		return ""
+	}
+	return l.text
+}
+
+// Span gives the bytes of entry i in Text.
+func (l *List) Span(i int) (start, end int) { return int(l.spans[i].start), int(l.spans[i].end) }
+
+// FirstLine is the number of the first line of Text.
+func (l *List) FirstLine() int { return max(l.firstLine, 1) }

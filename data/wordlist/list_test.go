@@ -6,8 +6,6 @@ import (
 	"path/filepath"
 	"slices"
 	"testing"
-
-	"github.com/ldna-gl/ldna-gl/data/text"
 )
 
 func entries(l *List) []string {
@@ -70,7 +68,7 @@ func TestRealListWithCounts(t *testing.T) {
 	if dir == "" {
 		t.Skip("set LDNA_GL_TESTDATA to the folder of real test data")
 	}
-	l, err := Open(t.Context(), filepath.Join(dir, "bibles/types/tur-mark-types.tsv"), text.Options{})
+	l, err := Open(t.Context(), filepath.Join(dir, "bibles/types/tur-mark-types.tsv"), Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
