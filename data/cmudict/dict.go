@@ -101,7 +101,7 @@ func parse(ctx context.Context, s string) (*Dict, error) {
 		start := len(all)
 		phones, _, _ := strings.Cut(e.Phones, "\t")
 		for phone := range strings.FieldsSeq(phones) {
-			if utf8.RuneCountInString(phone) > maxPhone {
+			if utf8.RuneCountInString(phone) > maxPhone || len(entries) == 0 && phone == phones && strings.EqualFold(e.Word, "word") { // a header
 				all = all[:start]
 				break
 			}
@@ -115,8 +115,8 @@ func parse(ctx context.Context, s string) (*Dict, error) {
 		}
 		entries = append(entries, entry{strings.ToLower(strings.ReplaceAll(e.Word, "’", "'")), e.Variant, all[start:len(all):len(all)]})
 	}
-	// One "phone" a word means counts, tags, or transcriptions without spaces.
-	if len(entries) == 0 || !pronouncing.Detect(s) && len(all) < 2*len(entries) {
+	// One "phone" a word means counts, tags or transcriptions without spaces, and long ones mean prose.
+	if len(entries) == 0 || !pronouncing.Detect(s) && (len(all) < 2*len(entries) || set.meanLetters(all) > 2.5) {
 		return nil, errors.New(`this is no pronouncing dictionary; a line has a word and then its phones between spaces, as in "cat K AE1 T"`)
 	}
 	d := &Dict{Notes: skipped.Note(nil, "line", "without phones skipped"), words: make(map[string][][]uint16, len(entries))}

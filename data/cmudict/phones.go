@@ -3,6 +3,7 @@ package cmudict
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/ldna-gl/ldna-gl/data/internal/pronouncing"
 )
@@ -67,4 +68,16 @@ func (s *phoneSet) settle(entries []entry) []string {
 		}
 	}
 	return sorted
+}
+
+func (s *phoneSet) meanLetters(phones []uint16) float64 {
+	letters := 0
+	for _, id := range phones {
+		for _, c := range s.written[id] {
+			if unicode.IsLetter(c) && !unicode.Is(unicode.Lm, c) {
+				letters++
+			}
+		}
+	}
+	return float64(letters) / float64(len(phones))
 }

@@ -16,6 +16,9 @@ const maxTitleRows = 30
 var usualNames = strings.Fields("id name label gloss meaning definition translation pos partofspeech category " +
 	"language source target value text notes comment year date count frequency")
 
+// missingMarks stand for a number that is not there, as do errors such as #N/A.
+var missingMarks = strings.Fields("na n/a nan null none inf infinity unknown n.d")
+
 // fold makes First_Use and "first use" one name.
 func fold(name string) string {
 	return strings.Map(func(c rune) rune {
@@ -65,7 +68,7 @@ func (r row) hasName(names []string) bool {
 func (r *Reader) takeHeader(names []string) {
 	top, headed := findTop(r.ahead, names)
 	if top > 0 {
-		r.notes = append(r.notes, fmt.Sprintf("%s above the table left out (%s)", remark.Count(top, "title row"), remark.Quote(strings.Join(r.ahead[0].cells, " "))))
+		r.notes = append(r.notes, fmt.Sprintf("%s above the table left out (%s)", remark.Count(top, "title row"), remark.Quote(strings.TrimSpace(strings.Join(r.ahead[0].cells, " ")))))
 	}
 	if r.ahead = r.ahead[top:]; headed {
 		r.header, r.ahead = r.ahead[0].cells, r.ahead[1:]
@@ -98,6 +101,9 @@ func findTop(rows []row, names []string) (top int, headed bool) {
 	}
 	for i := range candidates {
 		if titles(i) && sizes[i] >= max(usual-1, 2) && heads(rows[i], rows[i+1:]) {
+			if next := i + 1; next < candidates && rows[next].line > rows[i].line+1 && sizes[next] >= sizes[i] && titles(next) && heads(rows[next], rows[next+1:]) {
+				continue // a title with a delimiter in it
+			}
 			return i, true
 		}
 	}
@@ -120,19 +126,41 @@ func rising(r row) bool {
 	return slices.IsSorted(numbers)
 }
 
-// heads reports whether a row has only text, and that over numbers or among the usual names.
+// heads reports whether a row of text is unlike the rows below, or has one of the usual names.
 func heads(r row, below []row) bool {
 	if r.count(isNumber) > 0 {
 		return false
 	}
-	for column, c := range r.cells {
-		// c1390 over 1400 is a year like the others.
-		if c != "" && !slices.ContainsFunc(strings.FieldsFunc(c, unicode.IsLetter), func(s string) bool { return len(c) < 9 && len(s) >= 3 }) &&
-			strings.ContainsFunc(c, unicode.IsLetter) && mostlyNumbers(below, column) && !slices.ContainsFunc(below, func(b row) bool { return b.cell(column) == c && !slices.Equal(b.cells, r.cells) }) {
+	for column, c := range r.cells[:min(len(r.cells), 100)] {
+		digits, empty, same := 0, 0, 0
+		for _, b := range below {
+			switch cell := b.cell(column); {
+			case cell == "":
+				empty++
+			case cell == c && !slices.Equal(b.cells, r.cells):
+				same++
+			case strings.ContainsFunc(cell, unicode.IsDigit):
+				digits++
+			}
+		}
+		corner := column == 0 && c == "" && empty == 0 && len(below) > 0 // over the names of the rows
+		if corner || isLabel(c) && same == 0 && 2*digits > len(below)-empty && (mostlyNumbers(below, column) || !strings.ContainsFunc(c, unicode.IsDigit)) {
 			return true
 		}
 	}
 	return r.hasName(usualNames)
+}
+
+// isLabel tells f0 and year from c1390 and n/a, which belong among the numbers below.
+func isLabel(cell string) bool {
+	digits := 0
+	for _, c := range cell {
+		if unicode.IsDigit(c) {
+			digits++
+		}
+	}
+	missing := strings.HasPrefix(cell, "#") && strings.ToUpper(cell) == cell || slices.Contains(missingMarks, strings.ToLower(strings.Trim(cell, "+-.")))
+	return !missing && strings.ContainsFunc(cell, unicode.IsLetter) && (digits < 3 || len(cell) > 8)
 }
 
 // mode returns the commonest value, the largest of equals, and how often it occurs.

@@ -131,11 +131,14 @@ func (r *Reader) judgeColumns() {
 	}
 	r.numeric, r.filled, r.marks = make([]bool, r.width), make([]bool, r.width), make([]number.Mark, r.width)
 	for column := range r.width {
-		r.numeric[column], r.filled[column] = mostlyNumbers(r.ahead, column), row{cells: r.header}.cell(column) != ""
+		var cells []string
 		for _, a := range r.ahead {
-			r.filled[column] = r.filled[column] || a.cell(column) != ""
-			r.learnMark(column, a.cell(column))
+			if c := a.cell(column); c != "" {
+				cells = append(cells, c)
+			}
 		}
+		r.filled[column] = len(cells) > 0 || row{cells: r.header}.cell(column) != ""
+		r.numeric[column], r.marks[column] = mostlyNumbers(r.ahead, column), number.Infer(cells)
 	}
 }
 
@@ -254,7 +257,7 @@ func (r *Reader) Notes() []string {
 	if r.mark == number.Comma {
 		mark = "comma"
 	}
-	return r.ambiguous.Note(notes, "ambiguous number", "read with a decimal "+mark)
+	return r.ambiguous.Note(notes, "ambiguous number", "read with a decimal "+mark+"; write thousands without a mark if that is wrong")
 }
 
 // Close releases the file that Open opened.

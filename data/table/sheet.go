@@ -45,10 +45,16 @@ func (s *sheet) next() (row, error) {
 			if size += len(cell); size > maxRow {
 				return row{}, s.book.tooLong()
 			}
-			if cell != "" {
-				cells = append(cells, make([]string, max(0, column+1-len(cells)))...)
-				cells[column] = cell
+			if cell == "" {
+				continue
 			}
+			// A few bytes of a sheet can call up a long shared text, or a long gap.
+			gap := max(0, column+1-len(cells))
+			if err := s.book.spend(uint64(len(cell) + 8*max(0, gap-100))); err != nil {
+				return row{}, err
+			}
+			cells = append(cells, make([]string, gap)...)
+			cells[column] = cell
 		case x.Kind == markup.End && x.Name() == "row":
 			if r, ok := newRow(s.line, cells); ok {
 				return r, nil

@@ -146,14 +146,24 @@ func (w *workbook) open(part string) (*markup.Reader, error) {
 		return nil, w.damaged("it lacks the part " + remark.Quote(part))
 	}
 	size := min(f.UncompressedSize64, maxUnpacked+1)
-	if w.unpacked += size; w.unpacked > maxUnpacked || size > freeExpansion && size/maxExpansion > f.CompressedSize64 {
-		return nil, fmt.Errorf("%s: the workbook expands more than %d times or to more than %d GB, which are the limits; save the sheet as CSV", w.name, maxExpansion, maxUnpacked>>30)
+	if size > freeExpansion && size/maxExpansion > f.CompressedSize64 {
+		return nil, fmt.Errorf("%s: the workbook expands more than %d times, which is the limit; save the sheet as CSV", w.name, maxExpansion)
+	}
+	if err := w.spend(size); err != nil {
+		return nil, err
 	}
 	r, err := f.Open() // in memory, so there is nothing to close
 	if err != nil {
 		return nil, w.damaged(err.Error())
 	}
 	return markup.NewReader(w.name+": part "+remark.Quote(part), partReader{w, r}), nil
+}
+
+func (w *workbook) spend(bytes uint64) error {
+	if w.unpacked += bytes; w.unpacked > maxUnpacked {
+		return fmt.Errorf("%s: the workbook unpacks to more than %d GB, which is the limit; save the sheet as CSV", w.name, maxUnpacked>>30)
+	}
+	return nil
 }
 
 func (w *workbook) damaged(how string) error {

@@ -36,14 +36,11 @@ func refuseBinary(head []byte, encoding string) error {
 	return nil
 }
 
-// isBinary lets a stray control character pass, but not a NUL or a crowd of them.
+// isBinary lets a stray control character pass, but not a crowd of them.
 func isBinary(s string) bool {
 	controls := 0
 	for i := range len(s) {
-		switch b := s[i]; {
-		case b == 0:
-			return true
-		case b < ' ' && (b < '\t' || b > '\r'):
+		if b := s[i]; b < ' ' && (b < '\t' || b > '\r') {
 			controls++
 		}
 	}

@@ -124,8 +124,11 @@ func (d *decoder) decode(raw []byte, last bool) (string, error) {
 		}
 	}
 	s := unsafe.String(unsafe.SliceData(raw), len(raw))
-	if strings.IndexByte(s, 0) >= 0 || d.lines == 0 && isBinary(s[:min(len(s), sniffSize)]) {
+	if d.lines == 0 && isBinary(s[:min(len(s), sniffSize)]) {
 		return "", errBinary
+	}
+	if i := strings.IndexByte(s, 0); i >= 0 {
+		return "", fmt.Errorf("line %d has a NUL byte, as a binary file does; take it out if this is text", d.lines+1+strings.Count(s[:i], "\n"))
 	}
 	s = strings.ReplaceAll(s, byteOrderMark, "") // joined files have one at each seam
 	s = strings.ReplaceAll(s, "\r\n", "\n")

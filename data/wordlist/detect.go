@@ -106,7 +106,8 @@ func isXML(lines []string, ext string) bool {
 		return true
 	}
 	closes := func(line string) bool { return strings.Contains(line, "</") || strings.Contains(line, "/>") }
-	return slices.ContainsFunc(lines, closes) && share(lines, func(line string) bool { return line[0] == '<' }) > 0.5
+	vocabulary := len(lines) > 2 && (lines[1] == "</s>" || lines[2] == "</s>") && !strings.Contains(lines[0], " ") && !closes(lines[len(lines)-1])
+	return !vocabulary && slices.ContainsFunc(lines, closes) && share(lines, func(line string) bool { return strings.Contains(line, "<") }) > 0.4
 }
 
 func markupKind(sample string, opt Options) kind {
@@ -140,22 +141,31 @@ func isTable(t *table.Reader, lines []string, opt Options) bool {
 	if len(columns) < 2 {
 		return false
 	}
-	cut := func(line string) bool {
-		for i := 1; i < len(line); i++ {
-			if line[i] == '\t' || strings.IndexByte(",;|", line[i-1]) >= 0 && line[i] != ' ' && !strings.HasPrefix(line[i:], `" `) && line[i:] != `"` {
-				return true
-			}
-		}
-		return false
-	}
-	if t.Header() != nil {
-		return share(lines, cut) >= 0.5 || wordColumn(t) >= 0 && len(t.Header()) > 1 && !slices.ContainsFunc(t.Header(), isSentence)
+	if h := t.Header(); h != nil {
+		return share(lines, isCut) >= 0.5 || wordColumn(t) >= 0 && len(h) > 1 && !strings.EqualFold(h[0], h[1]) && !slices.ContainsFunc(h, isSentence)
 	}
 	if number.Digits(opt.Column) || number.Digits(opt.Value) {
-		return mostly(lines, cut)
+		return mostly(lines, isCut)
 	}
-	counted := func(line string) bool { _, n := splitCount(line); return n > 0 && strings.Count(line, "\t") < 2 }
-	return mostly(lines, cut) && share(lines, counted) < 0.5
+	return mostly(lines, isCut) && share(lines, isCounted) < 0.5
+}
+
+// isCut reports whether a line has a tab, or a first comma that no writer of prose would set.
+func isCut(line string) bool {
+	if strings.Contains(line, "\t") {
+		return true
+	}
+	i := strings.IndexAny(line, ",;|")
+	if i < 0 {
+		return false
+	}
+	next, _ := utf8.DecodeRuneInString(strings.TrimPrefix(line[i+1:], `"`))
+	return unicode.IsLetter(next) || unicode.IsDigit(next) || strings.ContainsRune(",;|?", next)
+}
+
+func isCounted(line string) bool {
+	_, n := splitCount(line)
+	return n > 0
 }
 
 // isSentence reports whether a line has three words or more, with spaces or without.
@@ -184,7 +194,7 @@ func isSentence(line string) bool {
 // isProse tells a text, even a short poem, from a list in which some entries have spaces.
 func isProse(lines []string) bool {
 	lines = slices.DeleteFunc(slices.Clone(lines), func(line string) bool { return line[0] == '#' })
-	if mostly(lines, func(line string) bool { _, n := splitCount(line); return n > 0 }) {
+	if mostly(lines, isCounted) {
 		return false
 	}
 	stops := share(lines, func(line string) bool {

@@ -45,7 +45,10 @@ func Open(ctx context.Context, path string, opt Options) (*List, error) {
 		return nil, err
 	}
 	if l.Len() == 0 {
-		return nil, fmt.Errorf("%s: %s", s.Name, strings.Join(append([]string{"the file has no words"}, l.Notes...), "; "))
+		if len(l.Notes) > 0 {
+			return nil, fmt.Errorf("%s: no word was found (%s)", s.Name, strings.Join(l.Notes, "; "))
+		}
+		return nil, fmt.Errorf("%s: no word was found", s.Name)
 	}
 	l.Name, l.Origin, l.Guessed = filepath.Base(s.Name), s.Name, s.Guessed()
 	return l, nil

@@ -18,7 +18,8 @@ func Parse(name, s string) (*List, error) {
 		return nil, errTooMany
 	}
 	l := &List{Name: name, Origin: name, text: s, spans: make([]span, 0, lines+1)}
-	for at := 0; at < len(s); {
+	var surplus remark.Tally
+	for at, n := 0, 1; at < len(s); n++ {
 		end := at
 		for end < len(s) && plain[s[end]] {
 			end++
@@ -27,12 +28,24 @@ func Parse(name, s string) (*List, error) {
 			l.spans = append(l.spans, span{uint32(at), uint32(end)})
 		} else {
 			line, _, _ := strings.Cut(s[at:], "\n")
-			l.addLine(at, line)
+			if l.addLine(at, line); hasSurplus(line) {
+				surplus.Add(n, line)
+			}
 			end = at + len(line)
 		}
 		at = end + 1
 	}
+	l.Notes = surplus.Note(nil, "line", "with more than a word and a count, the rest ignored; --column reads a table")
 	return l, nil
+}
+
+func hasSurplus(line string) bool {
+	_, rest, tabbed := strings.Cut(strings.TrimSpace(line), "\t")
+	if !tabbed || number.Digits(rest) {
+		return false
+	}
+	_, counted := parseCount(strings.TrimSpace(rest))
+	return !counted
 }
 
 // A line of plain bytes is a word as it stands, and nearly every line is.

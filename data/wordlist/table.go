@@ -3,11 +3,11 @@ package wordlist
 import (
 	"context"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 	"unicode"
 
-	"github.com/ldna-gl/ldna-gl/data/internal/number"
 	"github.com/ldna-gl/ldna-gl/data/internal/remark"
 	"github.com/ldna-gl/ldna-gl/data/table"
 	"github.com/ldna-gl/ldna-gl/data/text"
@@ -50,10 +50,10 @@ func choose(t *table.Reader, name string, opt Options) (c choice, unused Options
 	texts := slices.DeleteFunc(slices.Clone(columns), t.Numeric)
 	listLike := len(columns) == 1 || len(columns) == 2 && len(texts) == 1
 	if listLike && t.Header() == nil { // a list, whatever its file is called
-		if !number.Digits(opt.Column) {
+		if column, err := t.Column(opt.Column); err != nil || t.Numeric(column) {
 			unused.Column, opt.Column = opt.Column, ""
 		}
-		if !number.Digits(opt.Value) {
+		if column, err := t.Column(opt.Value); err != nil || !t.Numeric(column) {
 			unused.Value, opt.Value = opt.Value, ""
 		}
 	}
@@ -66,7 +66,7 @@ func choose(t *table.Reader, name string, opt Options) (c choice, unused Options
 	case listLike:
 		c.word = append(texts, columns[0])[0]
 	default:
-		return c, unused, fmt.Errorf("%s: which column has the words? The columns are %s; name one with --column", name, t.Describe(columns...))
+		return c, unused, fmt.Errorf("%s: which column has the words? The columns are %s; name one with --column, or use --format if this is no table", name, t.Describe(columns...))
 	}
 	if opt.Value != "" {
 		if c.value, err = t.Column(opt.Value); err != nil {
@@ -157,8 +157,27 @@ func (b *builder) addRows(t *table.Reader, c choice) error {
 			b.setValue(b.list.Len()-1, v)
 		}
 	}
+	b.dropTotal()
 	notes := wordless.Note(append(b.list.Notes, t.Notes()...), "row", "without a word skipped")
 	notes = broken.Note(notes, "quoted word", "with line breaks joined")
 	b.list.Notes = uncounted.Note(notes, "unreadable count", "ignored")
 	return nil
+}
+
+// dropTotal takes out a last row called Total, if it is the sum of those above.
+func (b *builder) dropTotal() {
+	l, last := &b.list, b.list.Len()-1
+	if last < 2 || !slices.Contains([]string{"total", "grand total", "sum", "summe", "gesamt"}, strings.ToLower(b.text.String()[l.spans[last].start:])) {
+		return
+	}
+	var counts, values float64
+	for i := range last {
+		v, _ := l.Value(i)
+		counts, values = counts+float64(l.Count(i)), values+v
+	}
+	sums := func(total, sum float64) bool { return total != 0 && math.Abs(total-sum) <= 1e-6*math.Abs(sum) }
+	if v, _ := l.Value(last); sums(float64(l.Count(last)), counts) || sums(v, values) {
+		l.Notes = append(l.Notes, fmt.Sprintf("the total on line %d left out", l.Line(last)))
+		l.spans = l.spans[:last]
+	}
 }

@@ -9,7 +9,7 @@ import (
 
 // Verse ids: MRK.1.1, 41001001 or Mark 1:1 before a tab, and [1:1].
 var verseForms = []*regexp.Regexp{
-	regexp.MustCompile(`^ *(?:(?:\d ?)?\pL[\pL. ]* )?[\w.:-]*\d[a-z]? *(?:\t|$)`),
+	regexp.MustCompile(`^ *"?(?:(?:\d ?)?[^\d\t ,;]+(?: [^\d\t ,;]+){0,2} )?[\w.:-]*\d[a-z]?"? *(?:\t|$)`),
 	regexp.MustCompile(`^ *\[\d+[:.]\d+\] ?`),
 }
 
@@ -37,7 +37,7 @@ func (l *List) cutVerseIDs(form *regexp.Regexp) {
 		verse := strings.TrimSuffix(line, "\n")
 		id := form.FindString(verse)
 		switch {
-		case id != "" && (id != verse || strings.ContainsAny(id, ".:\t")): // "Chapter 1" is a heading
+		case id != "" && (id != verse || strings.ContainsAny(id, ":\t") || strings.Count(id, ".") > 1): // "Chapter 1" is a heading
 			ids++
 			line = line[len(id):]
 		case ids == 0 && strings.Count(verse, "\t") == 1 && !isSentence(verse) && strings.TrimSpace(verse) != "":

@@ -27,8 +27,8 @@ type capture struct {
 func (c *capture) begin(x *markup.Reader) { *c = capture{len(x.Path), x.Line(), c.text[:0]} }
 
 func (c *capture) add(t []byte) {
-	if c.depth > 0 && len(c.text) <= 4*MaxLine { // enough to be refused later
-		c.text = append(c.text, t...)
+	if c.depth > 0 {
+		c.text = append(c.text, t[:min(len(t), 4*MaxLine-len(c.text))]...) // enough to be refused later
 	}
 }
 

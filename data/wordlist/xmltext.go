@@ -1,7 +1,10 @@
 package wordlist
 
 import (
+	"bytes"
+	"cmp"
 	"context"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -16,68 +19,105 @@ import (
 var inlineElements = strings.Fields("hi emph foreign name persName placeName rs ref q said quote term title date num " +
 	"w c pc g add del supplied unclear gap ex expan abbr orig reg sic corr choice pb milestone anchor a b i u em strong span sub sup")
 
+var segment = regexp.MustCompile(`<seg[\s>]`)
+
 func isCES(sample string) bool { return strings.Contains(sample, "<cesDoc") }
 
-// readXMLText makes a line of each seg of a CES document, of each --element, or else of each block of text.
-func readXMLText(ctx context.Context, s *text.Stream, opt Options) (*List, error) {
-	element, unused := opt.Element, opt
-	if opt.Format == "text" {
-		unused.Element = ""
-	} else {
-		element = ""
+// A transcript gathers the text of XML: a line for each chosen element, or else for each block.
+type transcript struct {
+	x      *markup.Reader
+	chosen *selector
+	depth  int // of the chosen element that is open
+	// Of the readings in a TEI <choice> only the first is text.
+	choiceDepth, readings int
+
+	line  []byte
+	lines int
+	all   strings.Builder
+}
+
+func (t *transcript) endLine() {
+	t.all.WriteString(norm.NFC.String(oneLine(string(t.line))) + "\n")
+	t.line, t.lines = t.line[:0], t.lines+1
+}
+
+func (t *transcript) inLaterReading() bool {
+	switch x := t.x; {
+	case x.Kind == markup.Start && t.choiceDepth == 0 && x.Name() == "choice":
+		t.choiceDepth, t.readings = len(x.Path), 0
+	case x.Kind == markup.End && len(x.Path) == t.choiceDepth:
+		t.choiceDepth = 0
+	case x.Kind == markup.Start && len(x.Path) == t.choiceDepth+1:
+		t.readings++
 	}
-	if element == "" && isCES(s.Sample()) && strings.Contains(s.Sample(), "<seg") {
+	return t.choiceDepth > 0 && (t.readings > 1 || t.x.Kind == markup.Text && len(t.x.Path) == t.choiceDepth)
+}
+
+func (t *transcript) step() {
+	x := t.x
+	if t.inLaterReading() {
+		return
+	}
+	inline := slices.Contains(inlineElements, x.Name()) || x.Name() == "lb" && x.Attr("break") == "no"
+	switch {
+	case x.Kind == markup.Text:
+		if t.chosen == nil || t.depth > 0 {
+			t.line = append(t.line, x.Text...)
+		}
+	case t.chosen == nil && !inline:
+		if t.line = bytes.TrimSpace(t.line); len(t.line) > 0 {
+			t.endLine()
+		}
+	case t.chosen != nil && t.depth == 0:
+		if x.Kind != markup.Start || !t.chosen.matches(x.Path) {
+			break
+		}
+		if t.chosen.attribute == "" {
+			t.depth = len(x.Path)
+		} else if t.line = append(t.line, x.Attr(t.chosen.attribute)...); len(t.line) > 0 {
+			t.endLine()
+		}
+	case x.Kind == markup.End && t.depth == len(x.Path):
+		t.depth = 0
+		t.endLine()
+	case !inline, x.Kind == markup.End && x.Name() == "w":
+		t.line = append(t.line, ' ')
+	}
+}
+
+// readXMLText reads a CES document, or any XML with --format text, as running text.
+func readXMLText(ctx context.Context, s *text.Stream, opt Options) (*List, error) {
+	element, unused := "", opt
+	if opt.Format == "text" {
+		element, unused.Element = opt.Element, ""
+	}
+	if element == "" && isCES(s.Sample()) && segment.MatchString(s.Sample()) {
 		element = "seg"
 	}
-	var all strings.Builder
-	var line []byte
-	x, sel, names, depth, lines := markup.NewReader(s.Name, s), parseSelector(element), census{}, 0, 0
-	endLine := func() {
-		all.WriteString(norm.NFC.String(oneLine(string(line))) + "\n")
-		line, lines = line[:0], lines+1
+	t, names := &transcript{x: markup.NewReader(s.Name, s)}, census{}
+	if element != "" {
+		t.chosen = new(parseSelector(element))
 	}
-	for x.Next() {
-		if inHeader(x) {
-			continue
+	for t.x.Next() {
+		if !inHeader(t.x) {
+			names.take(t.x)
+			t.step()
 		}
-		names.take(x)
-		breaks := x.Kind != markup.Text && !slices.Contains(inlineElements, x.Name()) && (x.Kind == markup.End && len(x.Attrs) == 0 || x.Attr("break") != "no")
-		switch {
-		case x.Kind == markup.Text && (depth > 0 || element == ""):
-			line = append(line, x.Text...)
-		case element == "" && breaks && strings.TrimSpace(string(line)) != "":
-			endLine()
-		case x.Kind == markup.Start && depth == 0 && sel.matches(x.Path):
-			if depth = len(x.Path); sel.attribute != "" {
-				line, depth = append(line, x.Attr(sel.attribute)...), 0
-				endLine()
-			}
-		case x.Kind == markup.End && depth == len(x.Path):
-			depth = 0
-			endLine()
-		case breaks && depth > 0, x.Kind == markup.End && x.Name() == "w":
-			line = append(line, ' ')
-		case breaks:
-			line = line[:0]
-		}
-		if all.Len()+len(line) > maxText || lines > maxEntries {
+		if t.all.Len()+len(t.line) > maxText || t.lines > maxEntries {
 			return nil, named(s, errLongText)
 		}
 	}
-	if x.Err() != nil {
-		return nil, x.Err()
+	if t.x.Err() != nil {
+		return nil, t.x.Err()
 	}
-	if element != "" && lines == 0 {
+	if element != "" && t.lines == 0 {
 		return nil, missingElement(s, element, "--element", names)
 	}
-	if len(line) > 0 && strings.TrimSpace(string(line)) != "" {
-		endLine()
+	if len(bytes.TrimSpace(t.line)) > 0 {
+		t.endLine()
 	}
-	unit := "block of text"
-	if element != "" {
-		unit = element
-	}
-	l := &List{text: all.String(), firstLine: 1, Notes: []string{"read as running text of " + remark.Count(lines, "line") + ", one for each " + unit}}
+	note := "read as running text of " + remark.Count(t.lines, "line") + ", one for each " + cmp.Or(element, "block")
+	l := &List{text: t.all.String(), firstLine: 1, Notes: []string{note}}
 	l.ignore(unused, "running text")
 	return l, named(s, l.findWords(ctx))
 }

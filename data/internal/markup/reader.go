@@ -5,6 +5,7 @@ package markup
 
 import (
 	"bufio"
+	"bytes"
 	"encoding/xml"
 	"errors"
 	"fmt"
@@ -50,7 +51,14 @@ type Reader struct {
 
 // NewReader reads r. The name starts the errors that are not r's own.
 func NewReader(name string, r io.Reader) *Reader {
-	x := &Reader{name: name, in: source{Reader: bufio.NewReaderSize(r, 64<<10), entities: map[string]string{}}}
+	// The decoder refuses version 1.1, which differs in nothing that matters here.
+	head := make([]byte, len(`<?xml version="1.1"`))
+	n, _ := io.ReadFull(r, head) // an error comes again with the next read
+	if head = head[:n]; bytes.HasPrefix(head, []byte("<?xml")) {
+		head = bytes.Replace(head, []byte("1.1"), []byte("1.0"), 1)
+	}
+	in := bufio.NewReaderSize(io.MultiReader(bytes.NewReader(head), r), 64<<10)
+	x := &Reader{name: name, in: source{Reader: in, entities: map[string]string{}}}
 	x.decoder = xml.NewDecoder(&x.in)
 	x.decoder.Strict = false // a bare & and an unknown entity stay as written
 	x.decoder.Entity = x.in.entities

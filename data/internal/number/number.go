@@ -20,10 +20,7 @@ const (
 // Parse reads 12, -1.5, 1,5, 1 500,25 and 2e3, but neither NaN nor infinity.
 // The mark settles only what is [Ambiguous].
 func Parse(s string, mark Mark) (float64, bool) {
-	s = strings.TrimSpace(s)
-	if rest, ok := strings.CutPrefix(s, "−"); ok {
-		s = "-" + rest
-	}
+	s = strings.Map(narrow, strings.TrimSpace(s))
 	if s == "" || !strings.Contains("0123456789+-.,", s[:1]) || strings.ContainsAny(s, "xX_") {
 		return 0, false
 	}
@@ -50,6 +47,17 @@ func Parse(s string, mark Mark) (float64, bool) {
 	}
 	n, err := strconv.ParseFloat(whole, 64)
 	return n, err == nil && !math.IsInf(n, 0) && !math.IsNaN(n)
+}
+
+// narrow gives the ASCII for a minus sign, and for the full-width forms of East Asian keyboards.
+func narrow(r rune) rune {
+	if r >= '＋' && r <= '９' {
+		return r - '０' + '0'
+	}
+	if r == '−' {
+		return '-'
+	}
+	return r
 }
 
 func partsGroups(r rune) bool {
@@ -86,4 +94,26 @@ func Digits(s string) bool {
 		}
 	}
 	return s != ""
+}
+
+// Infer finds the decimal mark of a column, if its cells prove it.
+func Infer(cells []string) Mark {
+	whole, padded := false, Unknown
+	for _, c := range cells {
+		if _, ok := Parse(c, Unknown); ok && Shown(c) != Unknown {
+			return Shown(c)
+		}
+		whole = whole || len(c) < 4 && Digits(c)
+		if Ambiguous(c) && strings.HasSuffix(c, "0") {
+			padded = Mark(c[len(c)-4])
+		}
+	}
+	// Whoever pads a fraction to 1.200 would not write a bare 17, so that mark parts thousands.
+	switch {
+	case whole && padded == Point:
+		return Comma
+	case whole && padded == Comma:
+		return Point
+	}
+	return Unknown
 }
