@@ -9,6 +9,9 @@ import (
 	"time"
 
 	"github.com/xuri/excelize/v2"
+
+	"github.com/ldna-gl/ldna-gl/data/internal/markup"
+	"github.com/ldna-gl/ldna-gl/data/internal/number"
 )
 
 // Another program writes this workbook.
@@ -99,7 +102,8 @@ func FuzzSheetGivesRowsOrOneLine(f *testing.F) {
 	f.Add(plainRow)
 	f.Add(`<row r="9"><c r="C9" t="b"><v>1</v></c><c r="A9" t="str"><v>_x000A_</v></c></row>`)
 	f.Fuzz(func(t *testing.T, rows string) {
-		r, err := openBytes(t, workbookOf(t, rows))
+		book := &workbook{name: "f", strings: []string{"a"}, dated: []bool{false, true}}
+		r, err := newReader("f", &sheet{book: book, x: markup.NewReader("f", strings.NewReader(rows))}, number.Point, nil)
 		for err == nil && r.Next() {
 			if r.Line() < 0 || r.Cell(len(r.row.cells)-1) == "" {
 				t.Fatalf("row %d is %q", r.Line(), r.row.cells)

@@ -21,7 +21,7 @@ func NewWriter(w io.Writer) *Writer { return &Writer{out: bufio.NewWriter(w)} }
 // Text writes a cell that stays text: an apostrophe goes before whatever a
 // spreadsheet would take for a formula.
 func (w *Writer) Text(s string) {
-	if t := strings.TrimLeft(s, " \n"); t != "" && strings.Contains("=+-@\t\r", t[:1]) {
+	if t := strings.TrimLeft(s, " \n"); t != "" && strings.ContainsAny(t[:1], "=+-@\t\r") {
 		s = "'" + s
 	}
 	// Where semicolons part cells, a bare one could start a formula too.

@@ -2,8 +2,10 @@ package text
 
 import (
 	"bytes"
+	"encoding/binary"
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 	"unicode/utf8"
 	"unsafe"
@@ -138,7 +140,23 @@ func (d *decoder) decode(raw []byte, last bool) (string, error) {
 	} else {
 		d.lines += strings.Count(s, "\n")
 	}
+	if belowAccents(unsafe.Slice(unsafe.StringData(s), len(s))) {
+		return s, nil
+	}
 	return norm.NFC.String(s), nil
+}
+
+// belowAccents reports, eight bytes at a time, whether all of b lies below U+0300,
+// the first combining accent. Such text is in normal form C as it stands.
+func belowAccents(b []byte) bool {
+	const lead, ones = 0xcc, 0x0101010101010101
+	for ; len(b) >= 8; b = b[8:] {
+		w := binary.LittleEndian.Uint64(b)
+		if (w&(0x7f*ones)+(0x100-lead)*ones)&w&(0x80*ones) != 0 {
+			return false
+		}
+	}
+	return len(b) == 0 || slices.Max(b) < lead
 }
 
 // countSequences counts what is and is not UTF-8 beyond ASCII, and finds the first bad byte.

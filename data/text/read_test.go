@@ -24,8 +24,8 @@ func gzipped(t *testing.T, s string) string {
 	return b.String()
 }
 
-func read(ctx context.Context, name string, r io.Reader, size int64, opt Options) (File, error) {
-	s, err := newStream(ctx, name, r, size, opt)
+func read(ctx context.Context, r io.Reader, size int64, opt Options) (File, error) {
+	s, err := newStream(ctx, "f", r, size, opt)
 	if err != nil {
 		return File{}, err
 	}
@@ -47,7 +47,7 @@ func TestEveryFormGivesTheSameText(t *testing.T) {
 		{form: "named", raw: "caf\x8e\nb", encoding: "macintosh"},
 		{form: "gzip", raw: gzipped(t, "café\r\nb")},
 	} {
-		f, err := read(t.Context(), "f", strings.NewReader(c.raw), 0, Options{Encoding: c.encoding})
+		f, err := read(t.Context(), strings.NewReader(c.raw), 0, Options{Encoding: c.encoding})
 		if err != nil || f.Text != "café\nb" || f.Guessed != c.guessed {
 			t.Errorf("%s: %q, guessed %q, %v", c.form, f.Text, f.Guessed, err)
 		}
@@ -94,14 +94,14 @@ func (e *endlessLine) Read(p []byte) (int, error) {
 
 func TestAnEndlessLineIsRefusedEarly(t *testing.T) {
 	var line endlessLine
-	_, err := read(t.Context(), "f", &line, 0, Options{MaxLine: 20000})
+	_, err := read(t.Context(), &line, 0, Options{MaxLine: 20000})
 	if err == nil || line.served > 2*chunkSize {
 		t.Errorf("after %d bytes: %v", line.served, err)
 	}
 }
 
 func TestAHugeFileIsRefusedUnread(t *testing.T) {
-	_, err := read(t.Context(), "f", &endlessLine{}, maxBytes+1, Options{})
+	_, err := read(t.Context(), &endlessLine{}, maxBytes+1, Options{})
 	if err == nil || !strings.Contains(err.Error(), "more than 256 MB") {
 		t.Errorf("got %v", err)
 	}

@@ -63,6 +63,17 @@ func TestXMLDeclaresItsEncoding(t *testing.T) {
 	}
 }
 
+func TestBelowAccents(t *testing.T) {
+	for b := range 256 {
+		for at := range 11 {
+			s := []byte("\xcb\x7f\xcb\x7f\xcb\xcb\xcb\xcbabc")
+			if s[at] = byte(b); belowAccents(s) != (b < int("\u0300"[0])) {
+				t.Fatalf("%q is misjudged", s)
+			}
+		}
+	}
+}
+
 func TestACancelledStreamStops(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
@@ -76,7 +87,7 @@ func FuzzStreamedAndWholeAgree(f *testing.F) {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, raw string) {
-		whole, wholeErr := read(t.Context(), "f", strings.NewReader(raw), 0, Options{})
+		whole, wholeErr := read(t.Context(), strings.NewReader(raw), 0, Options{})
 		pieces, err := streamed(t.Context(), raw)
 		if (err == nil) != (wholeErr == nil) || err == nil && pieces != whole.Text || strings.ContainsAny(whole.Text, "\r\x00") {
 			t.Errorf("whole %q, %v; streamed %q, %v", whole.Text, wholeErr, pieces, err)

@@ -41,6 +41,9 @@ func parseYear(s string) (float64, bool) {
 	if s == "" || len(s) > 60 {
 		return 0, false
 	}
+	if digits := strings.TrimLeft(s, "?ac"); len(digits) == 4 && number.Digits(digits) { // the usual form, without the slow pattern
+		return number.Parse(digits, number.Point)
+	}
 	m := yearForm().FindStringSubmatch(strings.ToLower(strings.Join(strings.Fields(strings.ReplaceAll(s, "−", "-")), " ")))
 	if m == nil || m[3] != "" && m[4] == "" { // without an era, c14 and 14.. are centuries
 		return 0, false

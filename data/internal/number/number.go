@@ -21,7 +21,7 @@ const (
 // The mark settles only what is [Ambiguous].
 func Parse(s string, mark Mark) (float64, bool) {
 	s = strings.Map(narrow, strings.TrimSpace(s))
-	if s == "" || !strings.Contains("0123456789+-.,", s[:1]) || strings.ContainsAny(s, "xX_") {
+	if s == "" || !strings.ContainsAny(s[:1], "0123456789+-.,") || strings.ContainsAny(s, "xX_") {
 		return 0, false
 	}
 	if shown := Shown(s); shown != Unknown {
