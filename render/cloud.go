@@ -10,103 +10,103 @@ import (
 	"github.com/ldna-gl/ldna-gl/scene"
 )
 
-const (
-	tonesUnit = 1
-	// llvmpipe holds 400 bytes an instance until it has drawn it.
-	flushDots = 16384
-)
+const tonesUnit = 1
 
-// A cloudPass fills one count texture for each cloud of a frame.
+// A cloudPass fills one texture for each cloud of a frame: with counts, with sums of tints, or with colours.
 type cloudPass struct {
-	dots                 program
-	sizeAt, kernelAt     int32
-	array, buffer, frame uint32
-	counts               []texture
-	zeros                []uint16
+	dots  dotPass
+	slots []*cloudSlot
+	zeros []uint16
+	tones []scene.Color
+}
 
-	theme               *scene.Theme
+// A cloudSlot serves the nth cloud of every frame.
+type cloudSlot struct {
+	texture
 	tones, tonesStorage uint32
+	ramp                *scene.Ramp
+	ground              scene.Color
 }
 
-func (c *cloudPass) init() (err error) {
-	if c.dots, err = newProgram("dot", "dot"); err != nil {
-		return err
+func (c *cloudPass) slot(n int) *cloudSlot {
+	for len(c.slots) <= n {
+		s := &cloudSlot{texture: newTexture()}
+		gl.GenTextures(1, &s.tones)
+		gl.GenBuffers(1, &s.tonesStorage)
+		c.slots = append(c.slots, s)
 	}
-	c.sizeAt, c.kernelAt = c.dots.uniform("size"), c.dots.uniform("kernel")
-	c.array, c.buffer = newInstanceArray(2)
-	const stride = int32(unsafe.Sizeof(scene.Dot{}))
-	gl.VertexAttribIPointerWithOffset(0, 2, gl.INT, stride, unsafe.Offsetof(scene.Dot{}.X))
-	gl.VertexAttribIPointerWithOffset(1, 1, gl.UNSIGNED_INT, stride, unsafe.Offsetof(scene.Dot{}.Weight))
-	gl.GenFramebuffers(1, &c.frame)
-	gl.GenTextures(1, &c.tones)
-	gl.GenBuffers(1, &c.tonesStorage)
-	return nil
+	return c.slots[n]
 }
 
-func (c *cloudPass) texture(n int) *texture { return nthTexture(&c.counts, n) }
-
-func (c *cloudPass) setTheme(t *scene.Theme) {
-	if t == c.theme {
+func (c *cloudPass) setTones(s *cloudSlot, ramp *scene.Ramp, ground scene.Color) {
+	if ramp == s.ramp && ground == s.ground {
 		return
 	}
-	c.theme = t
+	s.ramp, s.ground = ramp, ground
 	// Blending stops at 65535, not at MaxCount. 4.1 promises a buffer texture just that long.
-	tones := scene.Tones(t)
-	tones = append(tones, slices.Repeat(tones[scene.MaxCount:], 1<<16-len(tones))...)
-	gl.BindBuffer(gl.TEXTURE_BUFFER, c.tonesStorage)
-	gl.BufferData(gl.TEXTURE_BUFFER, 4*len(tones), unsafe.Pointer(&tones[0]), gl.STATIC_DRAW)
-	gl.ActiveTexture(gl.TEXTURE0 + tonesUnit)
-	gl.BindTexture(gl.TEXTURE_BUFFER, c.tones)
-	gl.TexBuffer(gl.TEXTURE_BUFFER, gl.RGBA8, c.tonesStorage)
-	gl.ActiveTexture(gl.TEXTURE0)
+	c.tones = slices.Grow(c.tones[:0], 1<<16)[:1<<16]
+	scene.Tones(c.tones, ramp, ground)
+	gl.BindBuffer(gl.TEXTURE_BUFFER, s.tonesStorage)
+	gl.BufferData(gl.TEXTURE_BUFFER, 4*len(c.tones), unsafe.Pointer(&c.tones[0]), gl.STATIC_DRAW)
+	gl.BindTexture(gl.TEXTURE_BUFFER, s.tones)
+	gl.TexBuffer(gl.TEXTURE_BUFFER, gl.RGBA8, s.tonesStorage)
 }
 
-// count copies the patches that are added up, and draws the dots of the others.
-func (c *cloudPass) count(n int, cloud *scene.Cloud, size image.Point) {
-	t := c.texture(n)
-	t.resize(size, countFormat)
+// fill copies the patches that are added up, and draws the dots of the others.
+func (c *cloudPass) fill(n int, cloud *scene.Cloud, ground scene.Color) {
+	s, format := c.slot(n), sumFormat
+	if cloud.Ramp != nil {
+		c.setTones(s, cloud.Ramp, ground)
+		format = countFormat
+	} else if cloud.Coloured() {
+		format = colorFormat
+	}
+	if len(cloud.Spans) == 0 {
+		return
+	}
+	s.reserve(cloud.Area.Size(), format)
+	if cloud.Movers != nil || format == sumFormat {
+		c.dots.draw(&s.texture, cloud, true)
+		return
+	}
 	instanced := false
 	for i := range cloud.Patches {
 		p := &cloud.Patches[i]
-		if p.Counts != nil {
-			upload(p.Area, countFormat, p.Counts, p.Stride)
-			continue
+		switch area := p.Area.Sub(cloud.Area.Min); {
+		case p.Colors != nil:
+			upload(area, format, p.Colors, p.Stride)
+		case p.Counts != nil:
+			upload(area, format, p.Counts, p.Stride)
+		case len(p.Dots) > 0:
+			c.clear(area)
+			instanced = true
 		}
-		// llvmpipe copies far faster than it clears.
-		if need := p.Area.Dx() * p.Area.Dy(); len(c.zeros) < need {
-			c.zeros = make([]uint16, need)
-		}
-		upload(p.Area, countFormat, c.zeros, 0)
-		instanced = instanced || len(p.Dots) > 0
 	}
 	if instanced {
-		c.drawDots(t, cloud)
+		c.dots.draw(&s.texture, cloud, false)
 	}
 }
 
-func (c *cloudPass) drawDots(t *texture, cloud *scene.Cloud) {
-	gl.BindTexture(gl.TEXTURE_2D, 0)
-	gl.BindFramebuffer(gl.FRAMEBUFFER, c.frame)
-	gl.FramebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, t.id, 0)
-	gl.Viewport(0, 0, int32(t.size.X), int32(t.size.Y))
-	gl.UseProgram(c.dots.id)
-	gl.Uniform2f(c.dots.pixelSize, 2/float32(t.size.X), 2/float32(t.size.Y))
-	gl.Uniform1i(c.sizeAt, int32(cloud.Kernel.Size))
-	gl.Uniform3f(c.kernelAt, float32(cloud.Kernel.Radius), float32(cloud.Kernel.Edge), scene.DotUnit)
-	gl.BindVertexArray(c.array)
-	gl.BindBuffer(gl.ARRAY_BUFFER, c.buffer)
-	gl.Enable(gl.BLEND)
-	gl.BlendFunc(gl.ONE, gl.ONE)
-	gl.Enable(gl.SCISSOR_TEST) // a dot on a seam belongs to both patches
-	for i := range cloud.Patches {
-		if p := &cloud.Patches[i]; len(p.Dots) > 0 {
-			gl.Scissor(int32(p.Area.Min.X), int32(p.Area.Min.Y), int32(p.Area.Dx()), int32(p.Area.Dy()))
-			gl.BufferData(gl.ARRAY_BUFFER, len(p.Dots)*int(unsafe.Sizeof(p.Dots[0])), unsafe.Pointer(&p.Dots[0]), gl.STREAM_DRAW)
-			gl.DrawArraysInstanced(gl.TRIANGLE_STRIP, 0, 4, int32(len(p.Dots)))
-			if len(p.Dots) > flushDots {
-				gl.Finish()
-			}
-		}
+// clear zeroes counts by an upload: llvmpipe copies far faster than it clears.
+func (c *cloudPass) clear(area image.Rectangle) {
+	if need := area.Dx() * area.Dy(); len(c.zeros) < need {
+		c.zeros = make([]uint16, need)
 	}
-	gl.Disable(gl.SCISSOR_TEST)
+	upload(area, countFormat, c.zeros, 0)
+}
+
+// addCloud draws the spans of the nth cloud.
+func (r *renderer) addCloud(n int, cloud *scene.Cloud, clip image.Rectangle) {
+	s := r.clouds.slot(n)
+	switch {
+	case cloud.Ramp != nil:
+		r.quads.begin(brush{shader: toneShader, texture: s.id, tones: s.tones})
+	case cloud.Coloured():
+		r.quads.use(spriteShader, s.id)
+	default:
+		r.quads.begin(brush{shader: tintShader, texture: s.id, glow: cloud.Glow})
+	}
+	for _, span := range cloud.Spans {
+		r.quads.add(span, span.Sub(cloud.Area.Min), clip, scene.Color{A: 255})
+	}
 }

@@ -41,10 +41,10 @@ func (w *Window) listen() {
 			post(scene.Event{Kind: scene.PointerLeave})
 		}
 	})
-	w.glfw.SetMouseButtonCallback(func(_ *glfw.Window, button glfw.MouseButton, action glfw.Action, _ glfw.ModifierKey) {
+	w.glfw.SetMouseButtonCallback(func(_ *glfw.Window, button glfw.MouseButton, action glfw.Action, mods glfw.ModifierKey) {
 		switch {
 		case button == glfw.MouseButtonLeft && action == glfw.Press:
-			post(scene.Event{Kind: scene.PointerDown})
+			post(scene.Event{Kind: scene.PointerDown, Shift: mods&glfw.ModShift != 0, Ctrl: mods&glfw.ModControl != 0})
 		case button == glfw.MouseButtonLeft:
 			post(scene.Event{Kind: scene.PointerUp})
 		case button == glfw.MouseButtonRight && action == glfw.Press:
@@ -52,17 +52,24 @@ func (w *Window) listen() {
 		}
 	})
 	w.glfw.SetScrollCallback(func(_ *glfw.Window, _, dy float64) { post(scene.Event{Kind: scene.Wheel, Wheel: dy}) })
+	w.glfw.SetDropCallback(func(_ *glfw.Window, paths []string) {
+		for _, path := range paths {
+			post(scene.Event{Kind: scene.Dropped, Text: path})
+		}
+	})
 	w.glfw.SetCharCallback(func(_ *glfw.Window, r rune) { post(scene.Event{Kind: scene.Typed, Text: string(r)}) })
 	w.glfw.SetKeyCallback(func(_ *glfw.Window, key glfw.Key, scancode int, action glfw.Action, mods glfw.ModifierKey) {
 		if action == glfw.Release {
 			return
 		}
 		if k, ok := keys[key]; ok {
-			post(scene.Event{Kind: scene.KeyPress, Key: k, Shift: mods&glfw.ModShift != 0})
+			post(scene.Event{Kind: scene.KeyPress, Key: k, Shift: mods&glfw.ModShift != 0, Ctrl: mods&glfw.ModControl != 0})
 		} else if mods&(glfw.ModControl|glfw.ModSuper) != 0 && mods&glfw.ModAlt == 0 {
 			switch keyName(key, scancode) {
 			case "q":
 				post(scene.Event{Kind: scene.KeyPress, Key: scene.KeyQuit})
+			case "c":
+				post(scene.Event{Kind: scene.KeyPress, Key: scene.KeyCopy})
 			case "v":
 				post(scene.Event{Kind: scene.Pasted, Text: clipboard()})
 			}
@@ -82,4 +89,11 @@ func clipboard() string {
 	var failed error
 	defer catch(&failed)()
 	return glfw.GetClipboardString()
+}
+
+// Copy puts text on the clipboard.
+func (w *Window) Copy(text string) {
+	var failed error
+	defer catch(&failed)()
+	glfw.SetClipboardString(text)
 }

@@ -1,6 +1,7 @@
 package render
 
 import (
+	"cmp"
 	"fmt"
 	"image"
 	"unsafe"
@@ -60,8 +61,7 @@ func (o *Offscreen) Prepare(f *scene.Frame) error {
 	if err := o.resize(f.Size); err != nil {
 		return err
 	}
-	o.renderer.rehearse(f, o.framebuffer)
-	return glError()
+	return cmp.Or(o.renderer.rehearse(f, o.framebuffer), glError())
 }
 
 // Draw draws f and waits until it is finished.
@@ -69,9 +69,9 @@ func (o *Offscreen) Draw(f *scene.Frame) error {
 	if err := o.resize(f.Size); err != nil {
 		return err
 	}
-	o.renderer.draw(f, o.framebuffer)
+	err := o.renderer.draw(f, o.framebuffer)
 	gl.Finish()
-	return glError()
+	return cmp.Or(err, glError())
 }
 
 // Picture returns the frame drawn last.

@@ -15,42 +15,73 @@ const (
 	fillShader shader = iota
 	spriteShader
 	toneShader
+	tintShader
+	segmentShader
+	discShader
 	gridShader // the sprite shader, without blending
 )
 
-// A quad is one instance of quad.vert.
+// sources names the vertex and the fragment shader of each.
+var sources = [gridShader][2]string{{"quad", "fill"}, {"quad", "sprite"}, {"quad", "tone"}, {"quad", "tint"}, {"segment", "segment"}, {"disc", "disc"}}
+
+// A quad is one instance of a vertex shader.
 type quad struct {
-	rect, source [4]float32
-	color        scene.Color
+	rect, source  [4]float32
+	color, border scene.Color
+	radii         [2]float32
+}
+
+// A brush is a way to draw quads.
+type brush struct {
+	shader         shader
+	texture, tones uint32
+	glow           scene.Glow
 }
 
 // A batch is a run of quads that one call draws.
 type batch struct {
-	shader       shader
-	texture      uint32
+	brush
 	first, count int
 }
 
 // A quadList is all that a frame draws on its target, in order.
 type quadList struct {
-	programs      [4]program
+	programs      [gridShader]program
+	tint          tintUniforms
 	array, buffer uint32
 	quads         []quad
 	batches       []batch
 }
 
-func (l *quadList) init() error {
-	for i, name := range []string{fillShader: "fill", spriteShader: "sprite", toneShader: "tone"} {
-		var err error
-		if l.programs[i], err = newProgram("quad", name); err != nil {
-			return err
-		}
+type tintUniforms struct{ ground, peak, behind, glow int32 }
+
+// program compiles a shader when it is first needed, as each costs the start some milliseconds.
+func (l *quadList) program(s shader) (p program, err error) {
+	if s == gridShader {
+		s = spriteShader
 	}
-	l.programs[gridShader] = l.programs[spriteShader]
-	gl.UseProgram(l.programs[toneShader].id)
-	gl.Uniform1i(l.programs[toneShader].uniform("tones"), tonesUnit)
-	l.array, l.buffer = newInstanceArray(3)
-	return nil
+	if p = l.programs[s]; p.id != 0 {
+		return p, nil
+	}
+	if p, err = newProgram(sources[s][0], sources[s][1]); err != nil {
+		return p, err
+	}
+	gl.UseProgram(p.id)
+	switch l.programs[s] = p; s {
+	case toneShader:
+		gl.Uniform1i(p.uniform("tones"), tonesUnit)
+	case tintShader:
+		l.tint = tintUniforms{p.uniform("ground"), p.uniform("peak"), p.uniform("behind"), p.uniform("glow")}
+	}
+	return p, nil
+}
+
+func (u tintUniforms) set(t *scene.Theme, glow scene.Glow) {
+	ground, peak, behind := t.Background.Linear(), t.Peak.Linear(), t.Background
+	gl.Uniform3f(u.ground, float32(ground[0]), float32(ground[1]), float32(ground[2]))
+	gl.Uniform3f(u.peak, float32(peak[0]), float32(peak[1]), float32(peak[2]))
+	gl.Uniform3f(u.behind, float32(behind.R)/255, float32(behind.G)/255, float32(behind.B)/255)
+	gl.Uniform2f(u.glow, float32(glow.Lone), float32(glow.Heap))
 }
 
 // newInstanceArray leaves the array and its buffer bound.
@@ -68,10 +99,28 @@ func newInstanceArray(attributes uint32) (array, buffer uint32) {
 
 func (l *quadList) reset() { l.quads, l.batches = l.quads[:0], l.batches[:0] }
 
-// use sets how the quads that follow are drawn.
-func (l *quadList) use(s shader, texture uint32) {
-	if n := len(l.batches); n == 0 || l.batches[n-1].shader != s || l.batches[n-1].texture != texture {
-		l.batches = append(l.batches, batch{s, texture, len(l.quads), 0})
+// begin sets how the quads that follow are drawn.
+func (l *quadList) begin(b brush) {
+	if n := len(l.batches); n == 0 || l.batches[n-1].brush != b {
+		l.batches = append(l.batches, batch{b, len(l.quads), 0})
+	}
+}
+
+func (l *quadList) use(s shader, texture uint32) { l.begin(brush{shader: s, texture: texture}) }
+
+func (l *quadList) addSegment(m *scene.Mark) {
+	l.use(segmentShader, 0)
+	ends := [4]float32{float32(m.Rect.X0), float32(m.Rect.Y0), float32(m.Rect.X1), float32(m.Rect.Y1)}
+	l.quads = append(l.quads, quad{rect: ends, color: premultiplied(m.Color, 255), radii: [2]float32{float32(m.Stroke / 2)}})
+	l.batches[len(l.batches)-1].count++
+}
+
+func (l *quadList) addDisc(m *scene.Mark, clip image.Rectangle) {
+	l.use(discShader, 0)
+	r, centre, before := scene.RectOf(m.Rect.Inset(-0.45).Pixels()), m.Rect.Centre(), len(l.quads)
+	if l.addExact(r, scene.Sized(r.X0-centre.X, r.Y0-centre.Y, r.W(), r.H()), clip, m.Color); len(l.quads) > before {
+		q := &l.quads[before]
+		q.border, q.radii = premultiplied(m.Border, 255), [2]float32{float32(m.Radius), float32(m.Radius - m.Stroke)}
 	}
 }
 
@@ -102,17 +151,14 @@ func premultiplied(c scene.Color, coverage uint8) scene.Color {
 
 func scale8(v, by uint8) uint8 { return uint8((uint32(v)*uint32(by) + 127) / 255) }
 
-func (l *quadList) draw(size image.Point) {
+func (l *quadList) draw(size image.Point, theme *scene.Theme) error {
 	if len(l.quads) == 0 {
-		return
+		return nil
 	}
 	const stride = unsafe.Sizeof(quad{})
 	gl.BindVertexArray(l.array)
 	gl.BindBuffer(gl.ARRAY_BUFFER, l.buffer)
 	gl.BufferData(gl.ARRAY_BUFFER, len(l.quads)*int(stride), unsafe.Pointer(&l.quads[0]), gl.STREAM_DRAW)
-	for _, p := range l.programs[:gridShader] {
-		gl.ProgramUniform2f(p.id, p.pixelSize, 2/float32(size.X), -2/float32(size.Y))
-	}
 	gl.BlendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA)
 	for _, b := range l.batches {
 		if b.count == 0 {
@@ -123,7 +169,20 @@ func (l *quadList) draw(size image.Point) {
 		} else {
 			gl.Enable(gl.BLEND)
 		}
-		gl.UseProgram(l.programs[b.shader].id)
+		p, err := l.program(b.shader)
+		if err != nil {
+			return err
+		}
+		gl.UseProgram(p.id)
+		gl.Uniform2f(p.pixelSize, 2/float32(size.X), -2/float32(size.Y))
+		switch b.shader {
+		case tintShader:
+			l.tint.set(theme, b.glow)
+		case toneShader:
+			gl.ActiveTexture(gl.TEXTURE0 + tonesUnit)
+			gl.BindTexture(gl.TEXTURE_BUFFER, b.tones)
+			gl.ActiveTexture(gl.TEXTURE0)
+		}
 		if b.texture != 0 {
 			gl.BindTexture(gl.TEXTURE_2D, b.texture)
 		}
@@ -132,6 +191,9 @@ func (l *quadList) draw(size image.Point) {
 		gl.VertexAttribPointerWithOffset(0, 4, gl.FLOAT, false, int32(stride), at+unsafe.Offsetof(quad{}.rect))
 		gl.VertexAttribPointerWithOffset(1, 4, gl.FLOAT, false, int32(stride), at+unsafe.Offsetof(quad{}.source))
 		gl.VertexAttribPointerWithOffset(2, 4, gl.UNSIGNED_BYTE, true, int32(stride), at+unsafe.Offsetof(quad{}.color))
+		gl.VertexAttribPointerWithOffset(3, 4, gl.UNSIGNED_BYTE, true, int32(stride), at+unsafe.Offsetof(quad{}.border))
+		gl.VertexAttribPointerWithOffset(4, 2, gl.FLOAT, false, int32(stride), at+unsafe.Offsetof(quad{}.radii))
 		gl.DrawArraysInstanced(gl.TRIANGLES, 0, 6, int32(b.count))
 	}
+	return nil
 }

@@ -20,10 +20,8 @@ type renderer struct {
 
 func newRenderer() (*renderer, error) {
 	r := &renderer{info: readInfo()}
-	if err := r.quads.init(); err != nil {
-		return nil, err
-	}
-	if err := r.clouds.init(); err != nil {
+	r.quads.array, r.quads.buffer = newInstanceArray(5)
+	if err := r.clouds.dots.init(); err != nil {
 		return nil, err
 	}
 	r.atlas.init(r.info.MaxSize)
@@ -33,25 +31,25 @@ func newRenderer() (*renderer, error) {
 
 // rehearse draws a mark of each kind that a first frame has. The driver then
 // compiles its shaders and claims its memory, while the view is still loading.
-func (r *renderer) rehearse(f *scene.Frame, framebuffer uint32) {
+func (r *renderer) rehearse(f *scene.Frame, framebuffer uint32) error {
 	var cloud scene.Cloud
-	cloud.Fill(image.Rect(0, 0, 8, 8), 2, 1, oneDot{})
+	cloud.Fill(image.Rect(0, 0, 8, 8), scene.Look{Radius: 2, Ramp: f.Theme.Points}, f.Theme, 1, oneDot{})
 	f.Reset()
 	f.Fill(scene.Sized(0, 0, 8, 8), f.Theme.Rule)
 	f.Text("a", 0, 8, scene.Font{Size: 8}, f.Theme.Ink)
 	f.Cloud(&cloud)
 	f.Grid(&scene.Grid{Columns: 1, Rows: 1, Colors: f.Theme.Points[:1]}, scene.Sized(0, 0, 8, 8))
-	r.draw(f, framebuffer)
-	gl.Flush()
+	defer gl.Flush()
+	return r.draw(f, framebuffer)
 }
 
 type oneDot struct{}
 
-func (oneDot) AddDots(p *scene.Patch) { p.Add(32, 32, 1) }
+func (oneDot) AddDots(p *scene.Patch) { p.Add(32, 32, 1, scene.Tint{}, 0) }
 
 // draw makes every upload before the first draw call on the target: a software
 // rasteriser would otherwise stop to finish the picture so far.
-func (r *renderer) draw(f *scene.Frame, framebuffer uint32) {
+func (r *renderer) draw(f *scene.Frame, framebuffer uint32) error {
 	r.atlas.beginFrame()
 	for !r.collect(f) {
 		r.atlas.makeRoom()
@@ -60,21 +58,20 @@ func (r *renderer) draw(f *scene.Frame, framebuffer uint32) {
 	for i := range f.Marks {
 		switch m := &f.Marks[i]; m.Kind {
 		case scene.CloudMark:
-			r.clouds.count(clouds, m.Cloud, f.Size)
+			r.clouds.fill(clouds, m.Cloud, f.Theme.Background)
 			clouds++
 		case scene.GridMark:
 			r.grids[grids].setColors(m.Grid)
 			grids++
 		}
 	}
-	r.clouds.setTheme(f.Theme)
 
 	gl.BindFramebuffer(gl.FRAMEBUFFER, framebuffer)
 	gl.Viewport(0, 0, int32(f.Size.X), int32(f.Size.Y))
 	bg := f.Theme.Background
 	gl.ClearColor(float32(bg.R)/255, float32(bg.G)/255, float32(bg.B)/255, 1)
 	gl.Clear(gl.COLOR_BUFFER_BIT)
-	r.quads.draw(f.Size)
+	return r.quads.draw(f.Size, f.Theme)
 }
 
 // collect turns the marks into quads. It reports false if the atlas ran full.
@@ -90,13 +87,14 @@ func (r *renderer) collect(f *scene.Frame) bool {
 			r.quads.add(m.Rect.Pixels(), image.Rectangle{}, clip, m.Color)
 		case scene.BoxMark:
 			r.addBox(m, clip)
+		case scene.DiscMark:
+			r.quads.addDisc(m, clip)
+		case scene.SegmentMark:
+			r.quads.addSegment(m)
 		case scene.TextMark:
 			r.addText(f.Fonts, m, clip)
 		case scene.CloudMark:
-			r.quads.use(toneShader, r.clouds.texture(clouds).id)
-			for _, span := range m.Cloud.Spans {
-				r.quads.add(span, span, clip, scene.Color{})
-			}
+			r.addCloud(clouds, m.Cloud, clip)
 			clouds++
 		case scene.GridMark:
 			r.quads.use(gridShader, nthTexture(&r.grids, grids).id)

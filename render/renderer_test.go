@@ -96,13 +96,17 @@ type dotList []scene.Dot
 
 func (dots dotList) AddDots(p *scene.Patch) {
 	for _, d := range dots {
-		p.Add(d.X, d.Y, d.Weight)
+		p.Add(d.X, d.Y, d.Weight, d.Tint, d.Size)
 	}
 }
 
 func (c canvas) cloud(dots dotList, radius float64, instances int) *image.RGBA {
+	return c.cloudOf(dots, scene.Look{Radius: radius, Ramp: c.Theme.Points}, instances)
+}
+
+func (c canvas) cloudOf(dots dotList, look scene.Look, instances int) *image.RGBA {
 	var cloud scene.Cloud
-	cloud.Fill(c.Bounds().Inset(3).Pixels(), radius, instances, dots)
+	cloud.Fill(c.Bounds().Inset(3).Pixels(), look, c.Theme, instances, dots)
 	c.Cloud(&cloud)
 	return c.picture()
 }

@@ -11,8 +11,9 @@ import (
 
 // A texture is a 2D texture that is read texel by texel.
 type texture struct {
-	id   uint32
-	size image.Point
+	id     uint32
+	size   image.Point
+	format pixelFormat
 }
 
 type pixelFormat struct {
@@ -23,6 +24,7 @@ type pixelFormat struct {
 var (
 	colorFormat = pixelFormat{gl.RGBA8, gl.RGBA, gl.UNSIGNED_BYTE}
 	countFormat = pixelFormat{gl.R16, gl.RED, gl.UNSIGNED_SHORT}
+	sumFormat   = pixelFormat{gl.RGBA32F, gl.RGBA, gl.FLOAT}
 )
 
 func newTexture() texture {
@@ -45,10 +47,18 @@ func nthTexture(pool *[]texture, n int) *texture {
 // resize binds the texture. If its size changes, its content is lost.
 func (t *texture) resize(size image.Point, f pixelFormat) {
 	gl.BindTexture(gl.TEXTURE_2D, t.id)
-	if size != t.size {
-		t.size = size
+	if size != t.size || f != t.format {
+		t.size, t.format = size, f
 		gl.TexImage2D(gl.TEXTURE_2D, 0, f.internal, int32(size.X), int32(size.Y), 0, f.format, f.number, nil)
 	}
+}
+
+// reserve binds the texture and makes it at least as large as size.
+func (t *texture) reserve(size image.Point, f pixelFormat) {
+	if f == t.format {
+		size = image.Pt(max(t.size.X, size.X), max(t.size.Y, size.Y))
+	}
+	t.resize(size, f)
 }
 
 // upload fills r of the bound texture from rows that lie stride pixels apart.
@@ -58,6 +68,6 @@ func upload[T uint16 | scene.Color](r image.Rectangle, f pixelFormat, pixels []T
 }
 
 func (t *texture) setColors(g *scene.Grid) {
-	t.resize(image.Pt(max(t.size.X, g.Columns), max(t.size.Y, g.Rows)), colorFormat)
+	t.reserve(image.Pt(g.Columns, g.Rows), colorFormat)
 	upload(image.Rect(0, 0, g.Columns, g.Rows), colorFormat, g.Colors, g.Columns)
 }

@@ -1,12 +1,15 @@
 package render
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"image"
 	"io"
 	"log"
 	"os"
+	"sync"
+	"sync/atomic"
 	"time"
 
 	"github.com/go-gl/gl/v4.1-core/gl"
@@ -30,6 +33,10 @@ type Window struct {
 	events, handed []scene.Event
 	damaged        bool
 	restore        image.Rectangle // where the window stood before it filled the screen
+
+	woken    atomic.Bool
+	life     sync.Mutex
+	released bool
 }
 
 // NewWindow makes a window, which stays hidden until [Window.Show].
@@ -128,7 +135,12 @@ func (w *Window) watch() {
 }
 
 // Release closes the window.
-func (w *Window) Release() { glfw.Terminate() }
+func (w *Window) Release() {
+	w.life.Lock()
+	defer w.life.Unlock()
+	w.released = true
+	glfw.Terminate()
+}
 
 // Info describes the driver.
 func (w *Window) Info() Info { return w.renderer.info }
@@ -156,7 +168,7 @@ func (w *Window) Scale() float64 { return max(float64(w.scale), 1) }
 // set if the picture must be drawn again. The events last until the next call.
 func (w *Window) Events(wait time.Duration) (events []scene.Event, damaged bool) {
 	switch {
-	case wait < 0 && len(w.events) == 0 && !w.damaged:
+	case wait < 0 && len(w.events) == 0 && !w.damaged && !w.woken.Load():
 		glfw.WaitEvents()
 	case wait > 0:
 		glfw.WaitEventsTimeout(wait.Seconds())
@@ -164,21 +176,27 @@ func (w *Window) Events(wait time.Duration) (events []scene.Event, damaged bool)
 		glfw.PollEvents()
 	}
 	w.handed, w.events = w.events, w.handed[:0]
-	damaged, w.damaged = w.damaged, false
+	damaged, w.damaged = w.woken.Swap(false) || w.damaged, false
 	return w.handed, damaged
 }
 
-// Wake ends a wait in [Window.Events]. Any goroutine may call it, until Release.
-func (w *Window) Wake() { glfw.PostEmptyEvent() }
+// Wake ends a wait in [Window.Events], and asks for a frame. Any goroutine may call it.
+func (w *Window) Wake() {
+	w.life.Lock()
+	defer w.life.Unlock()
+	if w.woken.Store(true); !w.released {
+		glfw.PostEmptyEvent()
+	}
+}
 
 // Prepare does ahead of time what would slow the first frame like f. It overwrites f's marks.
-func (w *Window) Prepare(f *scene.Frame) { w.renderer.rehearse(f, 0) }
+func (w *Window) Prepare(f *scene.Frame) error { return w.renderer.rehearse(f, 0) }
 
 // Draw shows f.
 func (w *Window) Draw(f *scene.Frame) error {
-	w.renderer.draw(f, 0)
+	err := w.renderer.draw(f, 0)
 	w.glfw.SwapBuffers()
-	return glError()
+	return cmp.Or(err, glError())
 }
 
 // SwitchFullScreen fills the monitor that holds the window, or goes back.

@@ -2,6 +2,7 @@ package scene
 
 import (
 	"image"
+	"math"
 	"math/bits"
 	"runtime"
 	"sync"
@@ -16,17 +17,39 @@ import (
 // The cloud is cut into upright patches. A patch keeps its dots, for the
 // renderer to draw as instances, until it has too many; then it adds them up itself.
 type Cloud struct {
+	Look
 	Area    image.Rectangle
-	Kernel  Kernel
+	Kernels [DotSizes]Kernel
 	Patches []Patch
+	// Movers stand in for the patches after [Cloud.Move].
+	Movers   *Movers
+	Progress float64
 	// Spans are the parts of Area in which a count may be above zero.
 	Spans []image.Rectangle
 
 	source  DotSource
+	glow    *glowTable // set if the patches colour their pixels themselves
+	sums    tintSums
 	next    atomic.Int32
 	helpers sync.WaitGroup
 	open    []int // the spans that reach down to the row of tiles in hand
 }
+
+// A Look says how a cloud turns counts into colours.
+type Look struct {
+	// Radius is where the coverage of a dot of size 0 ends.
+	Radius float64
+	// Ramp colours the counts. Without one the cloud is tinted: its dots have sizes and tints, a
+	// pixel has their mean tint in linear light, and the count only makes that glow.
+	Ramp *Ramp
+	Glow Glow
+}
+
+// Movers are dots that the renderer keeps, and moves by itself. They must not change.
+type Movers []Mover
+
+// A Mover is a dot at the two ends of its way.
+type Mover struct{ From, To Dot }
 
 // A DotSource fills patches. It is called from several goroutines at once.
 type DotSource interface {
@@ -41,6 +64,13 @@ const (
 	MaxCount = 1<<15 - 1
 	// Subpixels is the number of positions that a dot can take across one pixel.
 	Subpixels = 8
+	// DotSizes is the number of sizes that a tinted dot can have.
+	DotSizes = 4
+	// ManyInstances is the [Frame].Instances from which a renderer draws all dots of a tinted cloud.
+	ManyInstances = 1024
+
+	sizeStep        = 0.16 // of the radius
+	maxTintedRadius = 31
 
 	patchWidth = 128
 	tileWidth  = lanes
@@ -49,11 +79,39 @@ const (
 	bridgeTiles = 3
 )
 
-// Fill replaces the dots, on all cores. Radius is where a dot's coverage ends,
-// and a patch keeps up to the given number of instances.
-func (c *Cloud) Fill(area image.Rectangle, radius float64, instances int, source DotSource) {
-	c.Area, c.source = area, source
-	c.Kernel.set(radius)
+// Move makes the cloud its movers, at a share of their way.
+func (c *Cloud) Move(area image.Rectangle, look Look, movers *Movers, progress float64) {
+	c.setLook(area, look)
+	c.Movers, c.Progress, c.glow = movers, progress, nil
+	c.Patches, c.Spans = c.Patches[:0], append(c.Spans[:0], area)
+}
+
+func (c *Cloud) setLook(area image.Rectangle, look Look) {
+	c.Area, c.Look = area, look
+	if look.Ramp != nil {
+		c.Kernels[0].set(look.Radius)
+		return
+	}
+	for size := range c.Kernels {
+		c.Kernels[size].set(min(look.Radius*(1+sizeStep*float64(size)), maxTintedRadius))
+	}
+}
+
+// Coloured reports whether the patches hold colours, which leaves the renderer nothing to add up.
+func (c *Cloud) Coloured() bool { return c.glow != nil }
+
+// Fill replaces the dots, on all cores. A patch keeps up to the given number of instances.
+func (c *Cloud) Fill(area image.Rectangle, look Look, theme *Theme, instances int, source DotSource) {
+	c.setLook(area, look)
+	c.source, c.Movers, c.glow = source, nil, nil
+	if look.Ramp == nil && instances >= ManyInstances {
+		instances = math.MaxInt
+	} else if look.Ramp == nil {
+		c.glow, instances = theme.glowTable(look.Glow), stampBatch
+		for size := range c.Kernels {
+			c.Kernels[size].findTaps()
+		}
+	}
 	n := (area.Dx() + patchWidth - 1) / patchWidth
 	if n > cap(c.Patches) {
 		c.Patches = make([]Patch, n)
@@ -61,7 +119,7 @@ func (c *Cloud) Fill(area image.Rectangle, radius float64, instances int, source
 	c.Patches = c.Patches[:n]
 	for i := range c.Patches {
 		x := area.Min.X + i*patchWidth
-		c.Patches[i].reset(image.Rect(x, area.Min.Y, min(x+patchWidth, area.Max.X), area.Max.Y), &c.Kernel, instances)
+		c.Patches[i].reset(image.Rect(x, area.Min.Y, min(x+patchWidth, area.Max.X), area.Max.Y), c, instances)
 	}
 	c.next.Store(0)
 	jobs, helpers := cloudHelpers()
@@ -69,7 +127,7 @@ func (c *Cloud) Fill(area image.Rectangle, radius float64, instances int, source
 		c.helpers.Add(1)
 		jobs <- c
 	}
-	c.work()
+	c.work(&c.sums)
 	c.helpers.Wait()
 	c.findSpans()
 }
@@ -80,8 +138,9 @@ var cloudHelpers = sync.OnceValues(func() (chan<- *Cloud, int) {
 	jobs := make(chan *Cloud, n)
 	for range n {
 		go func() {
+			var sums tintSums
 			for c := range jobs {
-				c.work()
+				c.work(&sums)
 				c.helpers.Done()
 			}
 		}()
@@ -89,8 +148,11 @@ var cloudHelpers = sync.OnceValues(func() (chan<- *Cloud, int) {
 	return jobs, n
 })
 
-func (c *Cloud) work() {
+func (c *Cloud) work(sums *tintSums) {
 	for i := int(c.next.Add(1)) - 1; i < len(c.Patches); i = int(c.next.Add(1)) - 1 {
+		if c.glow != nil {
+			sums.begin(&c.Patches[i])
+		}
 		c.source.AddDots(&c.Patches[i])
 		c.Patches[i].finish()
 	}

@@ -12,7 +12,7 @@ type dotList []Dot
 
 func (dots dotList) AddDots(p *Patch) {
 	for _, d := range dots {
-		p.Add(d.X, d.Y, d.Weight)
+		p.Add(d.X, d.Y, d.Weight, d.Tint, d.Size)
 	}
 }
 
@@ -35,10 +35,10 @@ func TestCloudAgainstTheFormula(t *testing.T) {
 		dots := make(dotList, 150)
 		for i := range dots {
 			weights := []uint32{1, 1, 1, 7, 1023, 1024, 5000, 1 << 30}
-			dots[i] = Dot{random.Int32N(330 * 8), random.Int32N(80*8) - 40, weights[random.IntN(len(weights))]}
+			dots[i] = Dot{X: random.Int32N(330 * 8), Y: random.Int32N(80*8) - 40, Weight: weights[random.IntN(len(weights))]}
 		}
 		for _, instances := range []int{0, math.MaxInt} {
-			cloud.Fill(area, radius, instances, dots)
+			cloud.Fill(area, Look{Radius: radius, Ramp: new(Ramp)}, nil, instances, dots)
 			checkCloud(t, &cloud, dots, radius)
 		}
 	}
@@ -69,9 +69,9 @@ func checkCloud(t *testing.T, cloud *Cloud, dots dotList, radius float64) {
 }
 
 func TestAFullPatchIsAddedUpAndASparseOneIsNot(t *testing.T) {
-	dots := append(slices.Repeat(dotList{{80, 80, 1}}, 11), Dot{200 * 8, 80, 1})
+	dots := append(slices.Repeat(dotList{{X: 80, Y: 80, Weight: 1}}, 11), Dot{X: 200 * 8, Y: 80, Weight: 1})
 	var cloud Cloud
-	cloud.Fill(image.Rect(0, 0, 256, 32), 2, 10, dots)
+	cloud.Fill(image.Rect(0, 0, 256, 32), Look{Radius: 2, Ramp: new(Ramp)}, nil, 10, dots)
 	if full, sparse := &cloud.Patches[0], &cloud.Patches[1]; full.Counts == nil || len(full.Dots) > 0 || sparse.Counts != nil || len(sparse.Dots) != 1 {
 		t.Errorf("%d and %d instances", len(full.Dots), len(sparse.Dots))
 	}
@@ -79,7 +79,7 @@ func TestAFullPatchIsAddedUpAndASparseOneIsNot(t *testing.T) {
 
 func TestRampsChangeSteadilyInLightness(t *testing.T) {
 	for _, theme := range []*Theme{Dark(), Light()} {
-		for _, ramp := range []*Ramp{theme.Points, theme.Density, theme.Inverted} {
+		for _, ramp := range []*Ramp{theme.Points, theme.Density, theme.Inverted, theme.Lit, theme.Depth, theme.Values, theme.RampOf(theme.Layer(0))} {
 			lightness := func(i int) float64 {
 				l, _, _ := ramp[i].colorful().OkLab()
 				return l

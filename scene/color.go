@@ -7,6 +7,13 @@ type Color struct{ R, G, B, A uint8 }
 
 func rgb(hex uint32) Color { return Color{uint8(hex >> 16), uint8(hex >> 8), uint8(hex), 255} }
 
+func colors(hexes ...uint32) (all []Color) {
+	for _, hex := range hexes {
+		all = append(all, rgb(hex))
+	}
+	return all
+}
+
 // Fade scales the opacity by k, which is from 0 to 1.
 func (c Color) Fade(k float64) Color {
 	c.A = uint8(float64(c.A)*k + 0.5)
@@ -44,6 +51,17 @@ func newRamp(stops ...uint32) *Ramp {
 		ramp[i] = opaque(rgb(stops[from]).colorful().BlendOkLab(rgb(stops[from+1]).colorful(), t-float64(from)))
 	}
 	return &ramp
+}
+
+// Diverge makes the ramp go from one colour through another to a third.
+func (r *Ramp) Diverge(from, through, to Color) {
+	for i := range r {
+		end, t := to, float64(2*i)/float64(len(r)-1)-1
+		if t < 0 {
+			end, t = from, -t
+		}
+		r[i] = opaque(through.colorful().BlendOkLab(end.colorful(), t))
+	}
 }
 
 // At is the colour at t, which is held between 0 and 1.

@@ -11,6 +11,14 @@ type View interface {
 	Draw(f *Frame, now time.Duration) (moving bool)
 }
 
+// A Host does for a view what only a window can.
+type Host interface {
+	// Wake asks for a frame. Any goroutine may call it, at any time.
+	Wake()
+	// Copy puts text on the clipboard.
+	Copy(text string)
+}
+
 // A Reply is what a view asks of its host after an event.
 type Reply uint8
 
@@ -31,6 +39,7 @@ type Event struct {
 	Wheel float64       // notches away from the user
 	Key   Key
 	Shift bool
+	Ctrl  bool
 	Text  string
 }
 
@@ -48,6 +57,7 @@ const (
 	KeyPress
 	Typed
 	Pasted
+	Dropped // a file; Text is its path
 )
 
 // A Key is a key that types no character.
@@ -70,4 +80,5 @@ const (
 	KeyPageDown
 	KeyFullScreen
 	KeyQuit
+	KeyCopy
 )

@@ -19,7 +19,9 @@ type Frame struct {
 	// Instances is how many dots the renderer would rather draw itself, in one
 	// patch of a [Cloud], than be handed their counts.
 	Instances int
-	Marks     []Mark
+	// Host is nil where there is no window.
+	Host  Host
+	Marks []Mark
 
 	clip    Rect
 	strings []byte
@@ -28,12 +30,12 @@ type Frame struct {
 // A Mark is one thing to draw. Kind says which fields count.
 type Mark struct {
 	Kind   MarkKind
-	Rect   Rect // for text, X0 and Y0 are the start of the baseline
+	Rect   Rect // for text, X0 and Y0 are the start of the baseline; a segment runs from there to X1 and Y1
 	Clip   Rect
 	Color  Color
-	Border Color   // of a box; for text, the colour of its halo
-	Radius float64 // of a box's corners
-	Stroke float64 // the width of a box's border
+	Border Color   // of a box or a disc; for text, the colour of its halo
+	Radius float64 // of a disc, or of a box's corners
+	Stroke float64 // the width of a border or a segment
 	Text   string
 	Font   Font
 	Cloud  *Cloud
@@ -50,6 +52,8 @@ const (
 	TextMark
 	CloudMark
 	GridMark
+	DiscMark
+	SegmentMark
 )
 
 // A Font is a size in pixels and a weight.
@@ -100,6 +104,20 @@ func (f *Frame) Box(r Rect, radius float64, fill Color, stroke float64, border C
 	}
 }
 
+// Disc adds a circle with a border just inside it. Either colour may be clear.
+func (f *Frame) Disc(at Point, radius float64, fill Color, stroke float64, border Color) {
+	if r := Around(at, radius); r.Overlaps(f.clip) {
+		f.Marks = append(f.Marks, Mark{Kind: DiscMark, Rect: r, Clip: f.clip, Color: fill, Border: border, Radius: radius, Stroke: stroke})
+	}
+}
+
+// Segment adds a straight line at any angle. Its ends may lie far outside the picture.
+func (f *Frame) Segment(from, to Point, width float64, c Color) {
+	if from, to, ok := f.clip.cut(from, to); ok && c.A > 0 {
+		f.Marks = append(f.Marks, Mark{Kind: SegmentMark, Rect: Rect{from.X, from.Y, to.X, to.Y}, Clip: f.clip, Color: c, Stroke: width})
+	}
+}
+
 // Text adds a line that starts at x, with its letters centred on the height y.
 func (f *Frame) Text(s string, x, y float64, font Font, c Color) { f.Label(s, x, y, font, c, Color{}) }
 
@@ -111,6 +129,9 @@ func (f *Frame) Label(s string, x, y float64, font Font, c, halo Color) {
 		f.Marks = append(f.Marks, Mark{Kind: TextMark, Rect: at, Clip: f.clip, Color: c, Border: halo, Text: s, Font: font})
 	}
 }
+
+// Clipping is the rectangle that marks are kept inside.
+func (f *Frame) Clipping() Rect { return f.clip }
 
 // Width measures a line.
 func (f *Frame) Width(s string, font Font) float64 { return f.Fonts.Width(s, font.Bold) * font.Size }
@@ -148,6 +169,13 @@ func (f *Frame) Number(n int) string {
 	return f.since(start)
 }
 
+// Decimal returns v with a number of decimals; with -1, as many as it needs.
+func (f *Frame) Decimal(v float64, decimals int) string {
+	start := len(f.strings)
+	f.strings = strconv.AppendFloat(f.strings, v, 'f', decimals, 64)
+	return f.since(start)
+}
+
 func (f *Frame) since(start int) string {
 	return unsafe.String(unsafe.SliceData(f.strings[start:]), len(f.strings)-start)
 }
@@ -158,4 +186,12 @@ func AppendNumber(dst []byte, n int) []byte {
 		return strconv.AppendInt(dst, int64(n), 10)
 	}
 	return append(AppendNumber(dst, n/1000), ',', byte('0'+n/100%10), byte('0'+n/10%10), byte('0'+n%10))
+}
+
+// Count returns "1 word" or "1,234 words".
+func Count(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return string(AppendNumber(nil, n)) + " " + noun
 }

@@ -73,3 +73,45 @@ func RectOf(r image.Rectangle) Rect {
 func (r Rect) Union(s Rect) Rect {
 	return Rect{min(r.X0, s.X0), min(r.Y0, s.Y0), max(r.X1, s.X1), max(r.Y1, s.Y1)}
 }
+
+// cut returns the part of a segment that lies in r, by the method of Liang and Barsky.
+func (r Rect) cut(from, to Point) (a, b Point, ok bool) {
+	way, lo, hi := to.Sub(from), 0.0, 1.0
+	for _, side := range [...][2]float64{{-way.X, from.X - r.X0}, {way.X, r.X1 - from.X}, {-way.Y, from.Y - r.Y0}, {way.Y, r.Y1 - from.Y}} {
+		switch toward, room := side[0], side[1]; {
+		case toward < 0:
+			lo = max(lo, room/toward)
+		case toward > 0:
+			hi = min(hi, room/toward)
+		case room < 0:
+			return a, b, false
+		}
+	}
+	return from.Add(way.Times(lo)), from.Add(way.Times(hi)), lo < hi && way != Point{}
+}
+
+// A Polygon is a closed outline.
+type Polygon []Point
+
+// Bounds is the smallest rectangle around the polygon, which must have a point.
+func (g Polygon) Bounds() Rect {
+	r := Around(g[0], 0)
+	for _, p := range g[1:] {
+		r = r.Union(Around(p, 0))
+	}
+	return r
+}
+
+// Has reports whether the outline winds around p. Like a [Rect], it holds its left and top edges.
+func (g Polygon) Has(p Point) bool {
+	turns, a := 0, g[len(g)-1]
+	for _, b := range g {
+		if down := b.Y > p.Y; down != (a.Y > p.Y) && p.X < a.X+(p.Y-a.Y)/(b.Y-a.Y)*(b.X-a.X) {
+			if turns--; down {
+				turns += 2
+			}
+		}
+		a = b
+	}
+	return turns != 0
+}

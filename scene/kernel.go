@@ -14,6 +14,13 @@ type Kernel struct {
 	// stamps holds that square for each subpixel position, four 16-bit pixels to a word.
 	stamps []uint64
 	words  int // in one row of a stamp
+	// taps holds the covered pixels of each stamp, padded to one length.
+	taps []tap
+}
+
+type tap struct {
+	at       int32 // in rows of tintStride
+	coverage uint32
 }
 
 const lanes = 4
@@ -41,6 +48,36 @@ func (k *Kernel) set(radius float64) {
 				}
 				k.stamps = append(k.stamps, four)
 			}
+		}
+	}
+	k.taps = k.taps[:0]
+}
+
+func (k *Kernel) findTaps() {
+	if len(k.taps) > 0 {
+		return
+	}
+	const phases = Subpixels * Subpixels
+	coverage := func(phase, pixel int) uint32 {
+		row, column := pixel/k.Size, pixel%k.Size
+		return uint32(uint16(k.stamps[(phase*k.Size+row)*k.words+column/lanes] >> (16 * (column % lanes))))
+	}
+	most := 0
+	for phase := range phases {
+		covered := 0
+		for pixel := range k.Size * k.Size {
+			covered += int(min(coverage(phase, pixel), 1))
+		}
+		most = max(most, covered)
+	}
+	for phase := range phases {
+		for pixel := range k.Size * k.Size {
+			if c := coverage(phase, pixel); c > 0 {
+				k.taps = append(k.taps, tap{int32(pixel/k.Size*tintStride + pixel%k.Size), c})
+			}
+		}
+		for len(k.taps) < (phase+1)*most {
+			k.taps = append(k.taps, tap{})
 		}
 	}
 }

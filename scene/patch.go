@@ -7,20 +7,28 @@ import (
 )
 
 // A Dot is one instance: a position in [Subpixels] of the frame, and a weight.
+// Only a tinted cloud heeds its tint and size.
 type Dot struct {
 	X, Y   int32
 	Weight uint32
+	Tint   Tint
+	Size   uint8
 }
 
-// A Patch is one strip of a [Cloud]. It has either Dots or Counts.
+// A Patch is one strip of a [Cloud]. It has Dots, Counts or Colors, or it is blank.
 type Patch struct {
 	Area image.Rectangle
 	Dots []Dot
 	// Counts starts at the top left of Area, with Stride from one row to the next.
 	Counts []uint16
+	// Colors are premultiplied, and laid out like Counts.
+	Colors []Color
 	Stride int
 
-	kernel *Kernel
+	cloud  *Cloud
+	kernel *Kernel   // the largest
+	sums   *tintSums // of the goroutine that fills it, if it is to have Colors
+	pixels []Color
 	limit  int // of Dots, before they are added up
 	// Dots count from these subpixel positions, for that many more.
 	left, top     int32
@@ -32,8 +40,13 @@ type Patch struct {
 	_ [64]byte // keeps two goroutines off one cache line
 }
 
-func (p *Patch) reset(area image.Rectangle, k *Kernel, instances int) {
-	p.Area, p.kernel, p.limit, p.Dots, p.Counts = area, k, instances, p.Dots[:0], nil
+func (p *Patch) reset(area image.Rectangle, c *Cloud, instances int) {
+	k := &c.Kernels[0]
+	if c.Ramp == nil {
+		k = &c.Kernels[DotSizes-1]
+	}
+	p.Area, p.cloud, p.kernel, p.limit = area, c, k, instances
+	p.Dots, p.Counts, p.Colors, p.sums = p.Dots[:0], nil, nil, nil
 	p.left = int32(area.Min.X-k.Size+1)*Subpixels + k.lead()
 	p.top = int32(area.Min.Y-k.Size+1)*Subpixels + k.lead()
 	p.width, p.height = uint32(area.Dx()+k.Size-1)*Subpixels, uint32(area.Dy()+k.Size-1)*Subpixels
@@ -42,10 +55,10 @@ func (p *Patch) reset(area image.Rectangle, k *Kernel, instances int) {
 // Reach is where the centre of a dot must lie to touch the patch.
 func (p *Patch) Reach() Rect { return RectOf(p.Area).Inset(-p.kernel.Radius) }
 
-// Add adds a dot, unless it is out of reach. X and y are in [Subpixels].
-func (p *Patch) Add(x, y int32, weight uint32) {
+// Add adds a dot, unless it is out of reach.
+func (p *Patch) Add(x, y int32, weight uint32, tint Tint, size uint8) {
 	if uint32(x-p.left) < p.width && uint32(y-p.top) < p.height {
-		if p.Dots = append(p.Dots, Dot{x, y, weight}); len(p.Dots) > p.limit {
+		if p.Dots = append(p.Dots, Dot{x, y, weight, tint, size}); len(p.Dots) > p.limit {
 			p.stampDots()
 		}
 	}
@@ -56,6 +69,11 @@ func (p *Patch) finish() {
 	rows := (p.Area.Dy() + tileHeight - 1) / tileHeight
 	p.tiles = slices.Grow(p.tiles[:0], rows)[:rows]
 	clear(p.tiles)
+	if p.sums != nil {
+		p.stampDots()
+		p.sums.resolve(p)
+		return
+	}
 	if p.Counts == nil {
 		p.tilesOfDots()
 		return

@@ -13,6 +13,10 @@ const (
 
 // stampDots adds up the patch's dots and forgets them.
 func (p *Patch) stampDots() {
+	if p.sums != nil {
+		p.sums.stamp(p)
+		return
+	}
 	k := p.kernel
 	if p.Counts == nil {
 		p.margin = k.words * lanes

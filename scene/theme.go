@@ -17,6 +17,21 @@ type Theme struct {
 	Density    *Ramp // from few to many
 	Inverted   *Ramp // from few to many, fading into the background
 	WhiteSpace Color // none at all, on the inverted scale
+	Dimmed     *Ramp // points that are only the ground for others
+	Ground     *Ramp // points under a text
+	Lit        *Ramp // points that answer a question
+	Depth      *Ramp // from far to near
+	Values     *Ramp // from low to high, all of it clear of the background
+	Text       Color // of the words of a text
+	Alert      Color // of what is missing or wrong
+	// Layers differ in lightness as well as in hue. The first four are the paper's: blue, red, amber and aqua.
+	Layers []Color
+	// Glow is that of layers, and Mist that of a crowded cube, which has to be seen through.
+	Glow, Mist Glow
+	Peak       Color
+
+	tintRamps  map[Color]*Ramp
+	glowTables map[Glow]*glowTable
 }
 
 // Dark returns the theme for screens and walls.
@@ -36,6 +51,17 @@ func Dark() *Theme {
 		Density:    newRamp(0x1c2650, 0x27519c, 0x2489b8, 0x45c2b8, 0xb4e9a8, 0xfffbdc),
 		Inverted:   newRamp(0xc98f52, 0x955a4c, 0x58364a, 0x28203a, 0x10121d),
 		WhiteSpace: rgb(0xf5e2b8),
+		Dimmed:     newRamp(0x232f4a, 0x2c3e60, 0x3a5278, 0x4f6c94),
+		Ground:     newRamp(0x26407c, 0x285a94, 0x2c7a9c, 0x4a9ea0),
+		Lit:        newRamp(0xf08c2e, 0xffb454, 0xffdc8c, 0xfffbe8),
+		Depth:      newRamp(0x2c2f7a, 0x2f55c0, 0x2f9be0, 0x52dcd0, 0xc4f5c0),
+		Values:     newRamp(0x6a4fd8, 0xb04fc8, 0xee5f84, 0xfb9a4b, 0xf5e663),
+		Text:       rgb(0xffc94d),
+		Alert:      rgb(0xff5470),
+		Layers:     colors(0x4b86ff, 0xff4f5e, 0xffbe32, 0x2fe6c8, 0xc77dff, 0x9be564, 0xff9ad5, 0xc9a27e, 0x8fd3ff, 0xe8e8e8),
+		Glow:       Glow{Lone: 0.5, Heap: 0.35},
+		Mist:       Glow{Lone: 0.9, Heap: 0.7},
+		Peak:       rgb(0xfffbee),
 	}
 }
 
@@ -56,8 +82,22 @@ func Light() *Theme {
 		Density:    newRamp(0xdcefe0, 0x96d3c8, 0x47a5c6, 0x2b69b5, 0x2a3488, 0x170b38),
 		Inverted:   newRamp(0x96465a, 0xc97a5e, 0xe6b184, 0xf3dfbc, 0xf9f5ea),
 		WhiteSpace: rgb(0x4a1f45),
+		Dimmed:     newRamp(0xd3dbe6, 0xbfcadb, 0xa6b4cc, 0x8797b6),
+		Ground:     newRamp(0xb5d0e6, 0x93b8dc, 0x749cce, 0x5a7cb8),
+		Lit:        newRamp(0xe8720c, 0xc4500a, 0x8a2c08, 0x421004),
+		Depth:      newRamp(0x9fd6d8, 0x52aad0, 0x2b6fbd, 0x2c3a94, 0x1d1050),
+		Values:     newRamp(0x2d1a86, 0x7a239c, 0xc2377a, 0xe8703a, 0xe0ab12),
+		Text:       rgb(0xf0a418),
+		Alert:      rgb(0xd9103f),
+		Layers:     colors(0x1f55d6, 0xdb2438, 0xe09a00, 0x00ab98, 0x8e3bd1, 0x56960f, 0xe05aa8, 0x8c5e32, 0x3aa0dc, 0x444444),
+		Glow:       Glow{Lone: 0.1, Heap: 0.8},
+		Mist:       Glow{Lone: 0.55, Heap: 0.92},
+		Peak:       rgb(0x0c0818),
 	}
 }
+
+// Layer returns the colour of layer i. Past the last, they come round again.
+func (t *Theme) Layer(i int) Color { return t.Layers[i%len(t.Layers)] }
 
 // Other returns the theme that t is not.
 func (t *Theme) Other() *Theme {

@@ -1,14 +1,13 @@
 #version 410 core
 
-// The formula of scene.Kernel. Coverage is rounded before it is weighted, so
-// that one dot of weight n adds exactly what n dots add.
+// The formula of scene.Kernel. Coverage is rounded to its 32 steps before it is
+// weighted, so that one dot of weight n adds exactly what n dots add.
 
-uniform vec3 kernel; // radius, edge, steps of coverage
-
-flat in vec3 mark;
-out vec4 count;
+flat in vec4 shape;
+flat in vec4 perStep;
+out vec4 sums; // the count, then red, green and blue
 
 void main() {
-	float t = clamp((kernel.x - distance(gl_FragCoord.xy, mark.xy)) / kernel.y, 0.0, 1.0);
-	count = vec4(floor(t * t * (3.0 - 2.0 * t) * kernel.z + 0.5) * mark.z);
+	float t = clamp((shape.z - distance(gl_FragCoord.xy, shape.xy)) / shape.w, 0.0, 1.0);
+	sums = floor(t * t * (3.0 - 2.0 * t) * 32.0 + 0.5) * perStep;
 }

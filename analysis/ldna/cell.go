@@ -1,28 +1,32 @@
 package ldna
 
-import "sort"
+import (
+	"slices"
+	"sort"
+)
 
-// A Cell is a square of the map: the words Lo up to Hi, which share Depth letter pairs.
+// A Cell is a stretch, a square or a cube of the map: the words Lo up to Hi,
+// which share Depth digits on each axis.
 type Cell struct {
 	Lo, Hi Word
 	Depth  int
 	node   *node
 }
 
-// fullCell is the number of words above which a cell keeps summaries. Fewer
+// fullCell is the number of words above which a cell keeps its children. Fewer
 // are read faster than they are looked up.
 const fullCell = 96
 
-// A node holds the summaries of a full cell.
+// A node is what a full cell keeps.
 type node struct {
+	id       int
 	children []child
-	sheets   [len(sheetBins)]sheet
 	leaders  []Word
 }
 
 type child struct {
 	lo, best Word
-	x, y     uint8
+	at       [MaxAxes]Digit
 	node     *node
 }
 
@@ -30,7 +34,7 @@ type child struct {
 func (c Cell) Len() int { return int(c.Hi - c.Lo) }
 
 // Full reports whether the cell has too many words to take one by one.
-// Only a full cell has [Cell.Clumps] and [Cell.Leaders].
+// Only a full cell has [Summary.Clumps] and [Cell.Leaders].
 func (c Cell) Full() bool { return c.node != nil }
 
 func (c Cell) child(i int) Cell {
@@ -48,27 +52,20 @@ func (c Cell) part(kids []child, i int) Cell {
 	return Cell{Lo: kids[i].lo, Hi: hi, Depth: c.Depth + 1}
 }
 
-// seek returns the position of the first child at or after (x, y).
-func (n *node) seek(x, y uint8) int {
-	return sort.Search(len(n.children), func(i int) bool {
-		c := &n.children[i]
-		return c.x > x || c.x == x && c.y >= y
-	})
-}
-
-// Find returns the cell of a prefix of whole pairs.
+// Find returns the cell of a prefix that has as many digits on each axis.
 func (ix *Index) Find(prefix Key) Cell {
-	c, depth := ix.root, len(prefix)/2
+	dims := ix.space.Dims
+	c, depth := ix.root, len(prefix)/dims
 	for c.node != nil && c.Depth < depth {
-		x, y := prefix[2*c.Depth], prefix[2*c.Depth+1]
-		i := c.node.seek(x, y)
-		if kids := c.node.children; i == len(kids) || kids[i].x != x || kids[i].y != y {
+		want, kids := prefix[dims*c.Depth:][:dims], c.node.children
+		i, found := sort.Find(len(kids), func(i int) int { return slices.Compare(want, kids[i].at[:dims]) })
+		if !found {
 			return Cell{Depth: depth}
 		}
 		c = c.child(i)
 	}
 	if c.Depth < depth {
-		c.Lo, c.Hi = ix.narrow(c.Lo, c.Hi, prefix.Trim(), len(prefix))
+		c.Lo, c.Hi = ix.narrow(c.Lo, c.Hi, prefix)
 		c.Depth = depth
 	}
 	return c
@@ -76,23 +73,24 @@ func (ix *Index) Find(prefix Key) Cell {
 
 // Children steps through the inner cells that hold words, column by column.
 type Children struct {
-	X, Y int // the digits of Cell
+	At   [MaxAxes]Digit // the last digits of Cell
 	Cell Cell
 
 	ix     *Index
 	parent Cell
 	next   int // a position among the children of a full cell, else a word
-	lastX  int
+	last   int
 }
 
-// Children returns the inner cells of c in the columns firstX to lastX.
-func (ix *Index) Children(c Cell, firstX, lastX int) Children {
-	it := Children{ix: ix, parent: c, next: int(c.Lo), lastX: lastX}
+// Children returns the inner cells of c from column first to last of the first axis.
+func (ix *Index) Children(c Cell, first, last int) Children {
+	it := Children{ix: ix, parent: c, next: int(c.Lo), last: last}
 	if c.node != nil {
-		it.next = c.node.seek(uint8(min(max(firstX, 0), Base)), 0)
+		kids := c.node.children
+		it.next = sort.Search(len(kids), func(i int) bool { return int(kids[i].at[0]) >= first })
 		return it
 	}
-	for it.next < int(c.Hi) && int(ix.Key(Word(it.next)).Digit(2*c.Depth)) < firstX {
+	for it.next < int(c.Hi) && int(ix.Key(Word(it.next)).Digit(ix.space.Dims*c.Depth)) < first {
 		it.next++
 	}
 	return it
@@ -105,41 +103,30 @@ func (it *Children) Next() bool {
 		if it.next == len(p.node.children) {
 			return false
 		}
-		kid := &p.node.children[it.next]
-		it.X, it.Y, it.Cell = int(kid.x), int(kid.y), p.child(it.next)
+		it.At, it.Cell = p.node.children[it.next].at, p.child(it.next)
 		it.next++
-		return it.X <= it.lastX
+		return int(it.At[0]) <= it.last
 	}
 	lo := Word(it.next)
 	if lo == p.Hi {
 		return false
 	}
-	x, y, hi := it.ix.run(lo, p.Hi, p.Depth)
-	it.X, it.Y, it.Cell, it.next = int(x), int(y), Cell{Lo: lo, Hi: hi, Depth: p.Depth + 1}, int(hi)
-	return it.X <= it.lastX
+	hi := it.ix.Run(lo, p.Hi, it.ix.space.Dims*(p.Depth+1))
+	it.At, it.Cell, it.next = it.ix.digitsAt(lo, p.Depth), Cell{Lo: lo, Hi: hi, Depth: p.Depth + 1}, int(hi)
+	return int(it.At[0]) <= it.last
 }
 
-func (ix *Index) pair(w Word, depth int) (x, y uint8) {
-	at, end := ix.start[w]+2*uint32(depth), ix.start[w+1]
-	if at < end {
-		x = ix.digits[at]
-		if at+1 < end {
-			y = ix.digits[at+1]
-		}
-	}
-	return x, y
-}
+// Corner is where the cell starts in its parent, in its own sides.
+func (it *Children) Corner() Vec { return Vec{float64(it.At[0]), float64(it.At[1]), float64(it.At[2])} }
 
-// run returns the pair that word lo has at depth, and the end of the words that share it.
-func (ix *Index) run(lo, hi Word, depth int) (x, y uint8, end Word) {
-	x, y = ix.pair(lo, depth)
-	for end = lo + 1; end < hi; end++ {
-		if nx, ny := ix.pair(end, depth); nx != x || ny != y {
-			break
-		}
+// digitsAt returns the digit that w has on each axis at a depth.
+func (ix *Index) digitsAt(w Word, depth int) (at [MaxAxes]Digit) {
+	from, end := int(ix.start[w])+ix.space.Dims*depth, int(ix.start[w+1])
+	for axis := range min(ix.space.Dims, end-from) {
+		at[axis] = ix.digits[from+axis]
 	}
-	return x, y, end
+	return at
 }
 
 // onePoint reports whether all words of c have ended, and so lie on its corner.
-func (ix *Index) onePoint(c Cell) bool { return len(ix.Key(c.Hi-1)) <= 2*c.Depth }
+func (ix *Index) onePoint(c Cell) bool { return len(ix.Key(c.Hi-1)) <= ix.space.Dims*c.Depth }

@@ -1,46 +1,54 @@
 package ldna
 
-import (
-	"encoding/binary"
-	"slices"
-)
+import "slices"
 
 // A sum is a clump in the making.
-type sum struct{ x, y, words uint64 }
+type sum struct {
+	x, y, weight uint64
+	mix          [len(Mix{})]uint64
+}
 
-func (s sum) mean() Clump {
-	if s.words == 1 {
-		return Clump{uint16(s.x), uint16(s.y), 1}
-	}
-	n := float64(s.words)
-	return Clump{uint16(float64(s.x)/n + 0.5), uint16(float64(s.y)/n + 0.5), uint32(s.words)}
+func (s *sum) add(c Clump) {
+	k := uint64(c.Weight)
+	s.x, s.y, s.weight = s.x+k*uint64(c.X), s.y+k*uint64(c.Y), s.weight+k
+	s.mix[0], s.mix[1], s.mix[2] = s.mix[0]+k*uint64(c.Mix[0]), s.mix[1]+k*uint64(c.Mix[1]), s.mix[2]+k*uint64(c.Mix[2])
+}
+
+// take returns the mean, and empties the sum.
+func (s *sum) take() Clump {
+	share := 1 / float64(int64(s.weight))
+	mean := func(v uint64) uint16 { return uint16(int32(float64(int64(v))*share + 0.5)) }
+	c := Clump{mean(s.x), mean(s.y), uint32(s.weight), Mix{uint8(mean(s.mix[0])), uint8(mean(s.mix[1])), uint8(mean(s.mix[2]))}}
+	*s = sum{}
+	return c
 }
 
 // A clumper is scratch space for making sheets.
 type clumper struct {
-	out     []Clump
-	bins    []sum
-	touched []uint32
-	filled  [Base + 2][Base + 2]bool // the inner cells that have words, in a frame of empty ones
+	base, childUnits uint32
+	out              []Clump
+	bins             []sum
+	touched          []uint32
+	filled           []bool // the inner cells that have words, in a frame of empty ones
 }
 
-func (m *clumper) sheets(ix *Index, c Cell) (sheets [len(sheetBins)]sheet) {
-	m.finest(ix, c)
-	for level, bins := range sheetBins {
-		filled := float32(len(m.out))
-		if level > 0 {
-			// Merge from the last sheet whose bins nest in these.
-			from := level - 1
-			if sheetBins[from]%bins != 0 {
-				from = 0
-			}
-			// Only a sheet that may pass for crowded needs finer edges.
-			filled = m.merge(sheets[from].clumps, bins, bins <= 2 && 4*sheets[from].fill > sparseFill)
+// maxCrowdedBase is the base above which no cell has words in nearly all its inner cells.
+const maxCrowdedBase = 128
+
+func (m *clumper) sheets(s *Summary, c Cell) (sheets [len(sheetBins)]sheet) {
+	m.base, m.childUnits = uint32(s.ix.space.Base), s.childUnits()
+	m.finest(s, c)
+	sheets[0] = sheet{slices.Clone(m.out), float32(len(m.out)) / float32(m.base*m.base) / float32(m.base*m.base)}
+	for level := 1; level < len(sheetBins); level++ {
+		// Merge from the last sheet whose bins nest in these.
+		bins, from := sheetBins[level], level-1
+		if sheetBins[from]%bins != 0 {
+			from = 0
 		}
-		sheets[level].fill = filled / float32(Base*Base*bins*bins)
-		if level > 0 && 8*len(m.out) > 7*len(sheets[level-1].clumps) {
-			sheets[level].clumps = sheets[level-1].clumps // too little gain to be worth the memory
-		} else {
+		// Only a sheet that may pass for crowded needs finer edges.
+		filled := m.merge(sheets[from].clumps, bins, bins <= 2 && 4*sheets[from].fill > sparseFill && m.base <= maxCrowdedBase)
+		sheets[level] = sheet{sheets[level-1].clumps, filled / float32(m.base*m.base) / float32(bins*bins)}
+		if 8*len(m.out) <= 7*len(sheets[level-1].clumps) { // else too little gain to be worth the memory
 			sheets[level].clumps = slices.Clone(m.out)
 		}
 	}
@@ -48,37 +56,41 @@ func (m *clumper) sheets(ix *Index, c Cell) (sheets [len(sheetBins)]sheet) {
 }
 
 // finest makes one clump of each run of words that share two more pairs.
-func (m *clumper) finest(ix *Index, c Cell) {
-	m.out, m.filled = m.out[:0], [Base + 2][Base + 2]bool{}
+func (m *clumper) finest(s *Summary, c Cell) {
+	ix, units := s.ix, float64(m.childUnits)/float64(m.base)
+	values := [...]uint32{m.childUnits << 16, uint32(units * (1 << 16)), uint32(units * (1 << 16) / float64(m.base)), uint32(units * (1 << 16) / float64(m.base) / float64(m.base))}
+	m.out = m.out[:0]
 	var run sum
-	var runLetters uint32
-	for w := c.Lo; w < c.Hi; w++ {
-		next := ix.eightDigits(w, 2*c.Depth)
-		d := func(i int) uint64 { return next >> (8 * i) & 0xff }
-		if letters := uint32(next); letters != runLetters {
-			if run.words > 0 {
-				m.out = append(m.out, run.mean())
+	for w := s.set.Next(c.Lo, c.Hi); w < c.Hi; {
+		for end := ix.Run(w, c.Hi, 2*(c.Depth+2)); w < end; w = s.set.Next(w+1, c.Hi) {
+			k, at := ix.Key(w), [2]uint32{}
+			k = k[min(len(k), 2*c.Depth):]
+			for i, d := range k[:min(len(k), 2*len(values))] {
+				at[i&1] += uint32(d) * values[i>>1&3]
 			}
-			run, runLetters = sum{}, letters
+			word := Clump{X: uint16(at[0] >> 16), Y: uint16(at[1] >> 16), Weight: 1}
+			if s.inks != nil {
+				word.Weight, word.Mix = uint32(s.inks[w].Weight), s.inks[w].Mix
+			}
+			run.add(word)
 		}
-		run.x += d(0)*childUnits + d(2)*81 + d(4)*3 + d(6)/9
-		run.y += d(1)*childUnits + d(3)*81 + d(5)*3 + d(7)/9
-		run.words++
-		m.filled[d(0)+1][d(1)+1] = true
+		m.out = append(m.out, run.take())
 	}
-	m.out = append(m.out, run.mean())
 }
 
-// eightDigits returns the digits of w from a position on, the first in the lowest byte.
-func (ix *Index) eightDigits(w Word, from int) uint64 {
-	end := int(ix.start[w+1])
-	at := min(int(ix.start[w])+from, end)
-	return binary.LittleEndian.Uint64(ix.digits[at:at+8]) & (1<<(8*uint(end-at)) - 1)
+func (m *clumper) markFilled(clumps []Clump) {
+	side := m.base + 2
+	m.filled = slices.Grow(m.filled[:0], int(side*side))[:side*side]
+	clear(m.filled)
+	for _, c := range clumps {
+		m.filled[(uint32(c.X)/m.childUnits+1)*side+uint32(c.Y)/m.childUnits+1] = true
+	}
 }
 
 func (m *clumper) onEdge(x, y uint32) bool {
-	f := &m.filled
-	return !f[x][y+1] || !f[x+2][y+1] || !f[x+1][y] || !f[x+1][y+2]
+	side := m.base + 2
+	at := (x+1)*side + y + 1
+	return !m.filled[at-side] || !m.filled[at+side] || !m.filled[at-1] || !m.filled[at+1]
 }
 
 // merge joins the clumps that fall into one bin, a column of inner cells at a
@@ -86,28 +98,33 @@ func (m *clumper) onEdge(x, y uint32) bool {
 // beside an empty one has bins of half the size, so that the edge keeps its place.
 func (m *clumper) merge(fine []Clump, bins uint32, fineEdges bool) (filled float32) {
 	m.out = m.out[:0]
-	halves := 2 * bins
-	if need := int(halves * halves * Base); len(m.bins) < need {
+	if fineEdges {
+		m.markFilled(fine)
+		bins *= 2
+	}
+	if need := int(bins * bins * m.base); len(m.bins) < need {
 		m.bins = make([]sum, need)
 	}
+	perUnit := uint64(bins)<<32/uint64(m.childUnits) + 1 // spares two divisions a clump
 	for len(fine) > 0 {
-		column := uint32(fine[0].X) / childUnits
-		for ; len(fine) > 0 && uint32(fine[0].X)/childUnits == column; fine = fine[1:] {
-			x, y, words := uint32(fine[0].X), uint32(fine[0].Y), uint64(fine[0].Words)
-			i, j, share := x%childUnits*halves/childUnits, y*halves/childUnits, float32(0.25)
-			if !fineEdges || !m.onEdge(column, y/childUnits) {
-				i, j, share = i&^1, j&^1, 1
+		column := uint32(fine[0].X) / m.childUnits
+		left := column * m.childUnits
+		for ; len(fine) > 0 && uint32(fine[0].X)-left < m.childUnits; fine = fine[1:] {
+			c := fine[0]
+			i, j, share := uint32(uint64(uint32(c.X)-left)*perUnit>>32), uint32(uint64(c.Y)*perUnit>>32), float32(1)
+			if fineEdges && m.onEdge(column, j/bins) {
+				share = 0.25
+			} else if fineEdges {
+				i, j = i&^1, j&^1
 			}
-			at := i*halves*Base + j
-			bin := &m.bins[at]
-			if bin.words == 0 {
+			at := i*bins*m.base + j
+			if m.bins[at].weight == 0 {
 				m.touched, filled = append(m.touched, at), filled+share
 			}
-			bin.x, bin.y, bin.words = bin.x+uint64(x)*words, bin.y+uint64(y)*words, bin.words+words
+			m.bins[at].add(c)
 		}
 		for _, at := range m.touched {
-			m.out = append(m.out, m.bins[at].mean())
-			m.bins[at] = sum{}
+			m.out = append(m.out, m.bins[at].take())
 		}
 		m.touched = m.touched[:0]
 	}

@@ -13,23 +13,22 @@ import (
 const (
 	minDecimals = 10
 	maxDecimals = 1 << 20
-	base27      = "0123456789abcdefghijklmnopq" // the digits of math/big
 )
 
 // Encode returns the coordinates of a key as decimal fractions. Axis j holds
 // letters j, j+dims, j+2·dims ... and has as many digits as [Decode] needs.
-func Encode(k Key, dims int) []string {
+func Encode(k Key, base, dims int) []string {
 	coords := make([]string, dims)
 	for axis := range coords {
-		digits := []byte{'0'}
+		var digits Key
 		for i := axis; i < len(k); i += dims {
-			digits = append(digits, base27[k[i]])
+			digits = append(digits, k[i])
 		}
-		letters := len(digits) - 1
+		letters := len(digits)
 		// Two spare digits keep the rounding far below one step of the last letter.
-		decimals := max(minDecimals, int(math.Ceil(float64(letters)*math.Log10(Base)))+2)
-		n, _ := new(big.Int).SetString(string(digits), Base)
-		s := roundedQuotient(n.Mul(n, power(10, decimals)), power(Base, letters)).String()
+		decimals := max(minDecimals, int(math.Ceil(float64(letters)*math.Log10(float64(base))))+2)
+		n := number(digits, base)
+		s := roundedQuotient(n.Mul(n, power(10, decimals)), power(base, letters)).String()
 		coords[axis] = "0." + strings.Repeat("0", decimals-len(s)) + s
 	}
 	return coords
@@ -37,14 +36,14 @@ func Encode(k Key, dims int) []string {
 
 // Decode returns the key at the given coordinates. A decimal fraction stands for
 // all numbers that round to it; of those, each axis takes the one of fewest letters.
-func Decode(coords []string) (Key, error) {
+func Decode(coords []string, base int) (Key, error) {
 	var key Key
 	for axis, s := range coords {
 		n, decimals, err := parseFraction(s)
 		if err != nil {
 			return nil, err
 		}
-		for i, d := range shortestDigits(n, decimals) {
+		for i, d := range shortestDigits(n, decimals, base) {
 			at := i*len(coords) + axis
 			key = append(key, make(Key, max(0, at+1-len(key)))...)
 			key[at] = d
@@ -74,7 +73,7 @@ func parseFraction(s string) (n *big.Int, decimals int, err error) {
 	return n, decimals, nil
 }
 
-func shortestDigits(n *big.Int, decimals int) Key {
+func shortestDigits(n *big.Int, decimals, base int) Key {
 	// The slack is in halves of the last decimal. A number that has been a
 	// float64 may be off by more than its rounding, by up to 2^-52 of itself.
 	slack := big.NewInt(1)
@@ -83,7 +82,7 @@ func shortestDigits(n *big.Int, decimals int) Key {
 	}
 	denominator := power(10, decimals)
 	nearest := func(letters int) (m *big.Int, fits bool) {
-		scale := power(Base, letters)
+		scale := power(base, letters)
 		exact := new(big.Int).Mul(n, scale)
 		if m = roundedQuotient(exact, denominator); m.Cmp(scale) >= 0 {
 			m.Sub(scale, big.NewInt(1))
@@ -92,7 +91,7 @@ func shortestDigits(n *big.Int, decimals int) Key {
 		miss.Lsh(miss.Abs(miss.Sub(miss, exact)), 1)
 		return m, miss.Cmp(scale.Mul(scale, slack)) <= 0
 	}
-	letters := sort.Search(decimals+1, func(letters int) bool {
+	letters := sort.Search(int(float64(decimals)/math.Log10(float64(base)))+2, func(letters int) bool {
 		_, fits := nearest(letters)
 		return fits
 	})
@@ -100,16 +99,35 @@ func shortestDigits(n *big.Int, decimals int) Key {
 		return nil
 	}
 	m, _ := nearest(letters)
-	s := m.Text(Base)
 	key := make(Key, letters)
-	for i := range len(s) {
-		key[letters-len(s)+i] = byte(strings.IndexByte(base27, s[i]))
-	}
+	setDigits(key, m, base)
 	return key
 }
 
-func power(base int64, exponent int) *big.Int {
-	return new(big.Int).Exp(big.NewInt(base), big.NewInt(int64(exponent)), nil)
+// number reads digits as a whole number. It goes by halves, as a word may have very many.
+func number(digits Key, base int) *big.Int {
+	if len(digits) <= 1 {
+		return big.NewInt(int64(digits.Digit(0)))
+	}
+	half := len(digits) / 2
+	n := number(digits[:half], base)
+	return n.Add(n.Mul(n, power(base, len(digits)-half)), number(digits[half:], base))
+}
+
+// setDigits undoes number.
+func setDigits(digits Key, n *big.Int, base int) {
+	if len(digits) == 1 {
+		digits[0] = Digit(n.Uint64())
+		return
+	}
+	half := len(digits) / 2
+	high, low := new(big.Int).QuoRem(n, power(base, len(digits)-half), new(big.Int))
+	setDigits(digits[:half], high, base)
+	setDigits(digits[half:], low, base)
+}
+
+func power(base, exponent int) *big.Int {
+	return new(big.Int).Exp(big.NewInt(int64(base)), big.NewInt(int64(exponent)), nil)
 }
 
 func roundedQuotient(a, b *big.Int) *big.Int {

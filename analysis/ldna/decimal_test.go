@@ -3,6 +3,7 @@ package ldna
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -11,20 +12,22 @@ import (
 )
 
 func ExampleEncode() {
-	key, _ := Folded.Fold(nil, "applesauce")
-	fmt.Println(Encode(key, 2))
+	m := Mapping{Alphabet: Latin()}
+	key, _ := m.Letters(nil, "applesauce")
+	fmt.Println(Encode(key, 27, 2))
 	// Output: [0.0592410279 0.6100586616]
 }
 
 func ExampleDecode() {
-	key, _ := Decode([]string{"0.1690799"})
-	fmt.Println(key)
+	key, _ := Decode([]string{"0.1690799"}, 27)
+	m := Mapping{Alphabet: Latin()}
+	fmt.Println(m.Spell(key))
 	// Output: dog
 }
 
 func TestPaperValues(t *testing.T) {
 	f := func(word string) float64 {
-		v, err := strconv.ParseFloat(Encode(keyOf(word), 1)[0], 64)
+		v, err := strconv.ParseFloat(Encode(keyOf(word), 27, 1)[0], 64)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -36,7 +39,7 @@ func TestPaperValues(t *testing.T) {
 	if got := f("abandoning") - f("abandoner"); math.Abs(got-1.3672e-11) > 1e-15 {
 		t.Errorf("f(abandoning) - f(abandoner) = %v", got)
 	}
-	if x, y := keyOf("applesauce").Offset(0); math.Abs(x-0.0592410279) > 1e-10 || math.Abs(y-0.6100586616) > 1e-10 {
+	if x, y, _ := paper.Space().Offset(keyOf("applesauce"), 0); math.Abs(x-0.0592410279) > 1e-10 || math.Abs(y-0.6100586616) > 1e-10 {
 		t.Errorf("f2(applesauce) = %v, %v", x, y)
 	}
 }
@@ -52,23 +55,25 @@ func TestDecode(t *testing.T) {
 		"0.9999999":           "zzzzz",
 		"0 0":                 "",
 	} {
-		if key, err := Decode(strings.Fields(coords)); err != nil || key.String() != want {
-			t.Errorf("Decode(%s) = %q, %v; want %q", coords, key, err, want)
+		if key, err := Decode(strings.Fields(coords), 27); err != nil || paper.Spell(key) != want {
+			t.Errorf("Decode(%s) = %v, %v; want %q", coords, key, err, want)
 		}
 	}
 	for _, bad := range []string{"", ".", "dog", "1", "1.0", "-0.5", "NaN", "0.5e1", "1e-9999999", "1/2"} {
-		if key, err := Decode([]string{bad}); err == nil {
-			t.Errorf("Decode(%q) = %q, want an error", bad, key)
+		if key, err := Decode([]string{bad}, 27); err == nil {
+			t.Errorf("Decode(%q) = %v, want an error", bad, key)
 		}
 	}
 }
 
 func TestEveryWordComesBack(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		word := rapid.StringMatching(`[a-z]{1,40}|[az]{1,30}|[a-z]{300,400}`).Draw(t, "word")
-		coords := Encode(keyOf(word), rapid.IntRange(1, 7).Draw(t, "dims"))
-		if key, err := Decode(coords); err != nil || key.String() != word {
-			t.Fatalf("%v decodes to %q, %v", coords, key, err)
+		base := rapid.SampledFrom([]int{2, 5, 27, 40, 3001, 65000}).Draw(t, "base")
+		digit := rapid.OneOf(rapid.Uint16Range(1, uint16(base-1)), rapid.Just(uint16(base-1)))
+		word := Key(rapid.SliceOfN(digit, 1, rapid.SampledFrom([]int{4, 40, 400}).Draw(t, "length")).Draw(t, "word"))
+		coords := Encode(word, base, rapid.IntRange(1, 7).Draw(t, "dims"))
+		if key, err := Decode(coords, base); err != nil || !slices.Equal(key, word) {
+			t.Fatalf("%v decodes to %v, %v", coords, key, err)
 		}
 	})
 }
@@ -81,8 +86,8 @@ func TestShortWordsComeBackFromFloat64(t *testing.T) {
 			n, scale = n*27+float64(c-'a'+1), scale*27
 		}
 		coord := strconv.FormatFloat(n/scale, 'g', 17, 64)
-		if key, err := Decode([]string{coord}); err != nil || key.String() != word {
-			t.Fatalf("%s decodes to %q, %v", coord, key, err)
+		if key, err := Decode([]string{coord}, 27); err != nil || paper.Spell(key) != word {
+			t.Fatalf("%s decodes to %v, %v", coord, key, err)
 		}
 	})
 }

@@ -1,49 +1,35 @@
 package ldna
 
-import "bytes"
+import "slices"
 
-// Base is the number of digits: 26 letters and the gap.
-const Base = 27
+// A Digit is a symbol's position in its alphabet, from 1. Zero is the gap, "no letter".
+type Digit = uint16
 
-// Gap is how the digit 0, "no letter", is written.
-const Gap = '_'
-
-// A Key is a string of digits below [Base]: a word's letters, or a cell's prefix.
-type Key []byte
+// A Key is a string of digits: a word's letters, or a cell's prefix.
+type Key []Digit
 
 // Digit is digit i of the key, which goes on with gaps after its end.
-func (k Key) Digit(i int) byte {
+func (k Key) Digit(i int) Digit {
 	if i < len(k) {
 		return k[i]
 	}
 	return 0
 }
 
-// Letter is the lower-case letter of a digit, or [Gap].
-func Letter(digit byte) byte {
-	if digit == 0 {
-		return Gap
-	}
-	return 'a' - 1 + digit
-}
-
-func (k Key) String() string {
-	s := make([]byte, len(k))
-	for i, d := range k {
-		s[i] = Letter(d)
-	}
-	return string(s)
-}
-
 // Trim drops the gaps at the end, which do not move a point.
-func (k Key) Trim() Key { return bytes.TrimRight(k, "\x00") }
+func (k Key) Trim() Key {
+	for len(k) > 0 && k[len(k)-1] == 0 {
+		k = k[:len(k)-1]
+	}
+	return k
+}
 
 // Open reports whether k has no gap, so that more letters may follow.
-func (k Key) Open() bool { return bytes.IndexByte(k, 0) < 0 }
+func (k Key) Open() bool { return !slices.Contains(k, 0) }
 
 // In reports whether k lies in the cell of a prefix.
 func (k Key) In(prefix Key) bool {
-	return bytes.Equal(k[:min(len(k), len(prefix))].Trim(), prefix.Trim())
+	return slices.Equal(k[:min(len(k), len(prefix))].Trim(), prefix.Trim())
 }
 
 // Spells reports whether k could be a word: it has letters, and none follows a gap.
@@ -52,28 +38,19 @@ func (k Key) Spells() bool {
 	return len(k) > 0 && k.Open()
 }
 
-// Offset is the position of k inside its cell of the given depth, in sides of
-// that cell. It reads five letters an axis, so it is good to 7e-8.
-func (k Key) Offset(depth int) (x, y float64) {
-	k = k[min(len(k), 2*depth):]
-	var ix, iy int32
-	for i := min(len(k), 2*len(placeValues)) - 1; i >= 0; i-- {
-		if v := int32(k[i]) * placeValues[i>>1]; i&1 == 0 {
-			ix += v
-		} else {
-			iy += v
-		}
-	}
-	const unit = 1.0 / (Base * Base * Base * Base * Base)
-	return float64(ix) * unit, float64(iy) * unit
-}
+// sameKey is what [sharedDigits] gives for two keys on one point.
+const sameKey = 1<<16 - 1
 
-var placeValues = [...]int32{Base * Base * Base * Base, Base * Base * Base, Base * Base, Base, 1}
-
-func commonLength(a, b Key) int {
+// sharedDigits is the position of the first digit in which two keys differ.
+func sharedDigits(a, b Key) int {
 	n := 0
 	for n < len(a) && n < len(b) && a[n] == b[n] {
 		n++
 	}
-	return n
+	for ; n < max(len(a), len(b)); n++ {
+		if a.Digit(n) != b.Digit(n) {
+			return n
+		}
+	}
+	return sameKey
 }

@@ -3,6 +3,7 @@ package ldna
 import (
 	"context"
 	"flag"
+	"math"
 	"math/rand/v2"
 	"os"
 	"strings"
@@ -10,7 +11,7 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/ldna-gl/ldna-gl/data/text"
+	"github.com/ldna-gl/ldna-gl/data/alphabet"
 	"github.com/ldna-gl/ldna-gl/data/wordlist"
 )
 
@@ -22,22 +23,80 @@ func TestMain(m *testing.M) {
 	os.Exit(m.Run())
 }
 
+// flat is the paper's mapping, in some dimensions.
+func flat(dims int) Mapping {
+	return Mapping{Alphabet: Latin(), Strict: true, Dims: dims, Axes: []int{0, 1, 2}[:dims]}
+}
+
+func folded() Mapping {
+	m := flat(2)
+	m.Strict = false
+	return m
+}
+
+var paper = flat(2)
+
 func keyOf(s string) Key {
-	k, _ := Strict.Prefix(s)
+	k, _ := paper.Prefix(s)
 	return k
 }
 
-func indexOf(t rapid.TB, rule Rule, words ...string) *Index {
+func listOf(t rapid.TB, words ...string) *wordlist.List {
 	t.Helper()
 	list, err := wordlist.Parse("test", strings.Join(words, "\n"))
 	if err != nil {
 		t.Fatal(err)
 	}
-	ix, err := Build(context.Background(), list, rule, nil)
+	return list
+}
+
+func build(t rapid.TB, m Mapping, common []string, lists ...*wordlist.List) *Index {
+	t.Helper()
+	ix, err := Build(context.Background(), lists, m, common)
 	if err != nil {
 		t.Fatal(err)
 	}
 	return ix
+}
+
+func indexOf(t rapid.TB, m Mapping, words ...string) *Index {
+	t.Helper()
+	return build(t, m, nil, listOf(t, words...))
+}
+
+// someOf draws a set of all words, of most or of few.
+func someOf(t *rapid.T, ix *Index) *Set {
+	every := Word(rapid.SampledFrom([]int{1, 2, 17}).Draw(t, "every"))
+	return ix.Where(func() func(Word) bool { return func(w Word) bool { return w%every == 0 } })
+}
+
+// alphabetOf has a to z spread over an alphabet of some size, so that the same words serve any base.
+func alphabetOf(symbols int) *Alphabet {
+	var g alphabet.Group
+	for i := range symbols {
+		g.Symbols = append(g.Symbols, []string{string(rune(0x4e00 + i))})
+	}
+	for i, letter := range "abmnqz" {
+		g.Symbols[i*(symbols-1)/5] = []string{string(letter)}
+	}
+	return Listed([]alphabet.Group{g}, Casing{})
+}
+
+// anyMapping draws one with a small, a usual or a very large base.
+func anyMapping(t *rapid.T, dims int) Mapping {
+	m := flat(dims)
+	m.Alphabet = rapid.SampledFrom(alphabets).Draw(t, "alphabet")
+	return m
+}
+
+var alphabets = []*Alphabet{Latin(), alphabetOf(6), alphabetOf(39), alphabetOf(3000)}
+
+// positionOf is the paper's formula.
+func positionOf(k Key, base, dims int) (at Vec) {
+	for i, d := range k {
+		at[i%dims] += float64(d) * math.Pow(float64(base), -float64(i/dims+1))
+	}
+	return at
 }
 
 func spellings(ix *Index, words []Word) []string {
@@ -66,7 +125,7 @@ func crowdedWords() *rapid.Generator[[]string] {
 
 func debianEnglish(t testing.TB) *wordlist.List {
 	t.Helper()
-	list, err := wordlist.Open(t.Context(), "/usr/share/dict/american-english-insane", text.Options{})
+	list, err := wordlist.Open(t.Context(), "/usr/share/dict/american-english-insane", wordlist.Options{})
 	if err != nil {
 		t.Skipf("needs Debian's wamerican-insane: %v", err)
 	}

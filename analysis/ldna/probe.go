@@ -6,6 +6,7 @@ import "math"
 // searches, so it serves one goroutine, and a result lasts until the next search.
 type Probe struct {
 	ix         *Index
+	set        *Set
 	at, beside Place
 	reach2     float64 // the square of the distance beyond which words do not count
 	settled    []Neighbour
@@ -23,79 +24,74 @@ type Neighbour struct {
 // NewProbe returns a probe of the index.
 func (ix *Index) NewProbe() *Probe { return &Probe{ix: ix} }
 
-// A square is a cell with its corner relative to the place asked about.
-type square struct {
+// A box is a cell with its corner relative to the place asked about.
+type box struct {
 	Cell
-	x, y, side float64
+	at   Vec
+	side float64
 }
 
-func (s square) near2() float64 {
-	dx, dy := max(s.x, -s.x-s.side, 0), max(s.y, -s.y-s.side, 0)
-	return dx*dx + dy*dy
+// span returns the squares of the distances to the nearest and the furthest point of b.
+func (p *Probe) span(b box) (near2, far2 float64) {
+	for _, lo := range b.at[:p.ix.space.Dims] {
+		near, far := max(lo, -lo-b.side, 0), max(-lo, lo+b.side)
+		near2, far2 = near2+near*near, far2+far*far
+	}
+	return near2, far2
 }
 
-func (s square) far2() float64 {
-	dx, dy := max(-s.x, s.x+s.side), max(-s.y, s.y+s.side)
-	return dx*dx + dy*dy
+func (p *Probe) distance2(b box, w Word) float64 {
+	x, y, z := p.ix.space.Offset(p.ix.Key(w), b.Depth)
+	at := b.at.Plus(Vec{x, y, z}, b.side)
+	return at.Dot(at)
 }
 
-func (p *Probe) distance2(s square, w Word) float64 {
-	x, y := p.ix.Key(w).Offset(s.Depth)
-	x, y = s.x+x*s.side, s.y+y*s.side
-	return x*x + y*y
+// descend visits the inner cells of b in the columns within reach.
+func (p *Probe) descend(b box, visit func(*Probe, box)) {
+	base := float64(p.ix.space.Base)
+	reach, side := math.Sqrt(p.reach2), b.side/base
+	column := func(x float64) int { return int(min(max(math.Floor((x-b.at[0])/side), -1), base)) }
+	for it := p.ix.Children(b.Cell, column(-reach), column(reach)); it.Next(); {
+		visit(p, box{it.Cell, b.at.Plus(it.Corner(), side), side})
+	}
 }
 
-// columns returns the inner cells of s in the columns within reach.
-func (p *Probe) columns(s square) Children {
-	reach, side := math.Sqrt(p.reach2), s.side/Base
-	column := func(x float64) int { return int(min(max(math.Floor((x-s.x)/side), -1), Base)) }
-	return p.ix.Children(s.Cell, column(-reach), column(reach))
-}
-
-func (s square) inner(it *Children) square {
-	side := s.side / Base
-	return square{it.Cell, s.x + float64(it.X)*side, s.y + float64(it.Y)*side, side}
-}
-
-// around visits the cell of p.at and the eight beside it, as far as they are within reach.
-func (p *Probe) around(visit func(*Probe, square)) {
-	for _, dx := range [...]float64{0, -1, 1} {
-		for _, dy := range [...]float64{0, -1, 1} {
-			s := square{x: dx - p.at.X, y: dy - p.at.Y, side: 1}
-			if s.near2() > p.reach2 {
-				continue
-			}
-			p.beside.Set(Place{Cell: p.at.Cell})
-			if p.beside.Move(dx, dy) {
-				s.Cell = p.ix.Find(p.beside.Cell)
-				visit(p, s)
-			}
+// around visits the cell of p.at and those that touch it, as far as they are within reach.
+func (p *Probe) around(visit func(*Probe, box)) {
+	steps := [...]float64{0, -1, 1}
+	for n := range [...]int{1: 3, 9, 27}[p.ix.space.Dims] {
+		way := Vec{steps[n%3], steps[n/3%3], steps[n/9]}
+		b := box{at: way.Plus(p.at.At, -1), side: 1}
+		if near2, _ := p.span(b); near2 > p.reach2 {
+			continue
+		}
+		if p.beside.Set(p.at.Corner()); p.beside.Move(way) {
+			b.Cell = p.ix.Find(p.beside.Cell)
+			visit(p, b)
 		}
 	}
 }
 
-// Within counts the words no further from at than radius, which is at most 1,
+// Within counts the words of a set no further from at than radius, which is at most 1,
 // and fills top, up to its capacity, with the best of them.
-func (p *Probe) Within(top []Word, at Place, radius float64) (best []Word, words int) {
+func (p *Probe) Within(top []Word, set *Set, at Place, radius float64) (best []Word, words int) {
 	p.at.Set(at)
-	p.reach2, p.top, p.words = radius*radius, top[:0], 0
+	p.set, p.reach2, p.top, p.words = set, radius*radius, top[:0], 0
 	p.around((*Probe).gather)
 	return p.top, p.words
 }
 
-func (p *Probe) gather(s square) {
-	switch {
-	case s.near2() > p.reach2:
-	case s.far2() <= p.reach2:
-		p.words += s.Len()
-		p.top = p.ix.best(p.top, s.Cell, s.Lo, s.Hi)
-	case s.Full():
-		for it := p.columns(s); it.Next(); {
-			p.gather(s.inner(&it))
-		}
+func (p *Probe) gather(b box) {
+	switch near2, far2 := p.span(b); {
+	case near2 > p.reach2:
+	case far2 <= p.reach2:
+		p.words += p.set.In(b.Cell)
+		p.top = p.ix.best(p.top, p.set, b.Cell, b.Lo, b.Hi)
+	case b.Full():
+		p.descend(b, (*Probe).gather)
 	default:
-		for w := s.Lo; w < s.Hi; w++ {
-			if p.distance2(s, w) <= p.reach2 {
+		for w := p.set.Next(b.Lo, b.Hi); w < b.Hi; w = p.set.Next(w+1, b.Hi) {
+			if p.distance2(b, w) <= p.reach2 {
 				p.words++
 				p.top = p.ix.admit(p.top, w)
 			}
@@ -103,10 +99,10 @@ func (p *Probe) gather(s square) {
 	}
 }
 
-// Nearest fills found, up to its capacity, with the words nearest to at, nearest first.
-func (p *Probe) Nearest(found []Neighbour, at Place) []Neighbour {
+// Nearest fills found, up to its capacity, with the words of a set nearest to at, nearest first.
+func (p *Probe) Nearest(found []Neighbour, set *Set, at Place) []Neighbour {
 	p.at.Set(at)
-	p.settled = found[:0]
+	p.set, p.settled = set, found[:0]
 	// A tight first reach spares a search through crowded cells in the wrong order.
 	// What a round finds is settled, for a coarser one could not put it in order.
 	for reach, scale := 1.0/4096, 1.0; ; {
@@ -124,29 +120,25 @@ func (p *Probe) Nearest(found []Neighbour, at Place) []Neighbour {
 			reach = 2
 		default:
 			p.at.Rebase(p.at.Depth() - 1)
-			scale = min(scale*Base, math.MaxFloat64/Base)
+			scale = min(scale*float64(p.ix.space.Base), math.MaxFloat64/(1<<17))
 		}
 	}
 }
 
-func (p *Probe) approach(s square) {
-	if s.Len() == 0 || s.near2() > p.reach2 {
-		return
-	}
-	if !s.Full() {
-		for w := s.Lo; w < s.Hi; w++ {
-			p.consider(w, p.distance2(s, w))
+func (p *Probe) approach(b box) {
+	near2, far2 := p.span(b)
+	switch {
+	case near2 > p.reach2:
+	case !b.Full() || p.set.In(b.Cell) <= fullCell:
+		for w := p.set.Next(b.Lo, b.Hi); w < b.Hi; w = p.set.Next(w+1, b.Hi) {
+			p.consider(w, p.distance2(b, w))
 		}
-		return
-	}
-	if near2 := s.near2(); s.far2()-near2 <= 1e-12*near2 { // too small to tell its words apart from here
-		for w := s.Lo; w < s.Hi && int(w-s.Lo) < cap(p.settled); w++ {
+	case far2-near2 <= 1e-12*near2: // too small to tell its words apart from here
+		for w, n := p.set.Next(b.Lo, b.Hi), 0; w < b.Hi && n < cap(p.settled); w, n = p.set.Next(w+1, b.Hi), n+1 {
 			p.consider(w, near2)
 		}
-		return
-	}
-	for it := p.columns(s); it.Next(); {
-		p.approach(s.inner(&it))
+	default:
+		p.descend(b, (*Probe).approach)
 	}
 }
 

@@ -1,8 +1,10 @@
 package ldna
 
 import (
-	"bytes"
 	"math"
+	"slices"
+	"unicode"
+	"unicode/utf8"
 )
 
 // Ranks fall into three bands: words with a count, common words, and the rest.
@@ -13,12 +15,15 @@ const (
 
 // plainness ranks a word that has no frequency: short ones come first, and
 // names and spellings with marks come after plain words of about their length.
-func plainness(spelling string, key Key) uint16 {
-	rank := 2 * len(key)
-	if len(spelling) != len(key) {
-		rank += 9
+func plainness(spelling string) uint16 {
+	rank := 2 * len(spelling)
+	for i := range len(spelling) {
+		if b := spelling[i]; b < 'A' || b >= utf8.RuneSelf {
+			rank += 7
+			break
+		}
 	}
-	if 'A' <= spelling[0] && spelling[0] <= 'Z' {
+	if first, _ := utf8.DecodeRuneInString(spelling); unicode.IsUpper(first) {
 		rank += 7
 	}
 	return uint16(min(rank, math.MaxUint16))
@@ -31,8 +36,9 @@ func rankOf(count float32, plainness uint16) uint32 {
 	return plainBand + uint32(plainness)
 }
 
-// promote ranks the common words first, unless the list is in another language.
-func (ix *Index) promote(common []string) {
+// promote ranks the common words first, unless the lists are in other languages.
+func (s *sorting) promote(common []string) {
+	ix, m := s.ix, &s.ix.mapping
 	sample, hits := common[:min(200, len(common))], 0
 	for _, spelling := range sample {
 		if _, ok := ix.Lookup(spelling); ok {
@@ -42,24 +48,25 @@ func (ix *Index) promote(common []string) {
 	if 2*hits < len(sample) {
 		return
 	}
-	// One job for each first pair: no two then write to one word, and each stays in the cache.
-	var byPair [Base * Base][]uint32
+	// One job for each bucket: no two then write to one word, and each stays in the cache.
+	var byBucket [len(s.parts)][]uint32
 	var key Key
 	for i, spelling := range common {
 		var flaw Flaw
-		if key, flaw = ix.rule.Fold(key[:0], spelling); flaw == Sound {
-			pair := int(key[0])*Base + int(key.Digit(1))
-			byPair[pair] = append(byPair[pair], uint32(i))
+		if key, flaw = m.Key(key[:0], spelling); flaw == Sound {
+			b := bucketOf(s.headOf(key))
+			byBucket[b] = append(byBucket[b], uint32(i))
 		}
 	}
-	inParallel(len(byPair), func() func(int) {
+	inParallel(len(byBucket), func() func(int) {
 		var key Key
-		return func(pair int) {
-			first, end := ix.Range(Key{byte(pair / Base), byte(pair % Base)})
-			for _, i := range byPair[pair] {
-				key, _ = ix.rule.Fold(key[:0], common[i])
-				for w := ix.search(first, end, key, len(key), 0); w < end && bytes.Equal(ix.Key(w), key); w++ {
-					if compareWords(ix.Spelling(w), common[i]) == 0 {
+		return func(b int) {
+			first := s.parts[b].firstWord
+			end := first + Word(len(s.parts[b].entry))
+			for _, i := range byBucket[b] {
+				key, _ = m.Key(key[:0], common[i])
+				for w := ix.search(first, end, key, len(key), 0); w < end && slices.Equal(ix.Key(w), key); w++ {
+					if m.Casing.compare(ix.Spelling(w), common[i]) == 0 {
 						ix.rank[w] = min(ix.rank[w], commonBand+i)
 					}
 				}
@@ -78,16 +85,22 @@ func (ix *Index) better(a, b Word) Word {
 	return a
 }
 
-// Best fills top, up to its capacity, with the best-ranked words that begin with prefix.
-func (ix *Index) Best(top []Word, prefix Key) []Word {
+// Best fills top, up to its capacity, with the best-ranked words of a set that begin with prefix.
+func (ix *Index) Best(top []Word, set *Set, prefix Key) []Word {
 	lo, hi := ix.Range(prefix)
-	return ix.best(top[:0], ix.Find(prefix[:len(prefix)&^1]), lo, hi)
+	return ix.best(top[:0], set, ix.Find(ix.space.Whole(prefix)), lo, hi)
+}
+
+// BestIn is [Index.Best] for a cell.
+func (ix *Index) BestIn(top []Word, set *Set, c Cell) []Word {
+	return ix.best(top[:0], set, c, c.Lo, c.Hi)
 }
 
 // best adds to top the words of c between lo and hi that rank high enough.
-func (ix *Index) best(top []Word, c Cell, lo, hi Word) []Word {
-	if c.node == nil {
-		for w := max(lo, c.Lo); w < min(hi, c.Hi); w++ {
+func (ix *Index) best(top []Word, set *Set, c Cell, lo, hi Word) []Word {
+	lo, hi = max(lo, c.Lo), min(hi, c.Hi)
+	if c.node == nil || set.Count(lo, hi) <= fullCell {
+		for w := set.Next(lo, hi); w < hi; w = set.Next(w+1, hi) {
 			top = ix.admit(top, w)
 		}
 		return top
@@ -95,7 +108,7 @@ func (ix *Index) best(top []Word, c Cell, lo, hi Word) []Word {
 	for i := range c.node.children {
 		child := c.child(i)
 		if child.Lo < hi && child.Hi > lo && ix.admits(top, c.node.children[i].best) {
-			top = ix.best(top, child, lo, hi)
+			top = ix.best(top, set, child, lo, hi)
 		}
 	}
 	return top

@@ -1,98 +1,118 @@
 package ldna
 
 import (
-	"bytes"
-	"cmp"
+	"math"
 	"math/bits"
 	"slices"
-	"strings"
 )
 
 // An item is a list entry on its way into the index.
 type item struct {
-	// head holds the first headLetters letters, five bits each from the top,
-	// so that nearly all of the sorting compares integers.
+	// head holds the first letters, packed from the top, so that nearly all of the sorting
+	// compares integers. Once the item is sorted, it holds its word's position in the bucket.
 	head  uint64
 	entry uint32
-	size  uint16 // letters in the whole key, if there are no more than headLetters+1
+	size  uint16 // digits in the whole key, or flawed
 	rank  uint16
 }
 
 const (
-	headLetters = 12
-	bucketBits  = 10 // the first two letters
-	jobSize     = 1 << 15
+	headBits   = 60
+	bucketBits = 10 // in a to z, the first two letters
+	radixBits  = 5
+	jobSize    = 1 << 15
+	flawed     = math.MaxUint16
 )
 
-func (it item) bucket() int { return int(it.head >> (64 - bucketBits)) }
+func bucketOf(head uint64) int { return int(head >> (64 - bucketBits)) }
 
-// foldEntries returns an item for every entry. Those with a flaw have no head.
-func (ix *Index) foldEntries() []item {
-	items := make([]item, ix.list.Len())
-	skipped := make([][flawCount]Skipped, (len(items)+jobSize-1)/jobSize)
-	inParallel(len(skipped), func() func(int) {
-		var key Key
-		return func(job int) {
-			for e := job * jobSize; e < min(len(items), (job+1)*jobSize); e++ {
-				spelling := ix.list.Word(e)
-				var flaw Flaw
-				if key, flaw = ix.rule.Fold(key[:0], spelling); flaw != Sound {
-					skipped[job][flaw].add(Skipped{flaw, 1, e})
-					continue
+// A sorting fills an index with the distinct words of its layers, in order.
+type sorting struct {
+	ix                    *Index
+	digitBits, headDigits int
+	items                 []item
+	parts                 [1 << bucketBits]part
+}
+
+func newSorting(ix *Index, entries int) *sorting {
+	digitBits := bits.Len(uint(ix.space.Base - 1))
+	return &sorting{ix: ix, digitBits: digitBits, headDigits: headBits / digitBits, items: make([]item, entries)}
+}
+
+func (s *sorting) headOf(k Key) (head uint64) {
+	shift := 64
+	for _, d := range k[:min(len(k), s.headDigits)] {
+		shift -= s.digitBits
+		head |= uint64(d) << (shift & 63)
+	}
+	return head
+}
+
+func (s *sorting) appendHead(dst Key, head uint64) Key {
+	for ; head != 0; head <<= s.digitBits & 63 {
+		dst = append(dst, Digit(head>>((64-s.digitBits)&63)))
+	}
+	return dst
+}
+
+func (s *sorting) fold() {
+	for i := range s.ix.layers {
+		l := &s.ix.layers[i]
+		items := s.items[l.first:][:l.List.Len()]
+		skipped := make([][flawCount]Skipped, (len(items)+jobSize-1)/jobSize)
+		inParallel(len(skipped), func() func(int) {
+			var key Key
+			return func(job int) {
+				for e := job * jobSize; e < min(len(items), (job+1)*jobSize); e++ {
+					spelling := l.List.Word(e)
+					var flaw Flaw
+					if key, flaw = s.ix.mapping.Key(key[:0], spelling); flaw != Sound {
+						skipped[job][flaw].add(Skipped{flaw, 1, e})
+						items[e].size = flawed
+						continue
+					}
+					items[e] = item{s.headOf(key), uint32(l.first + e), uint16(min(len(key), flawed-1)), plainness(spelling)}
 				}
-				var head uint64
-				for i, d := range key[:min(len(key), headLetters)] {
-					head |= uint64(d) << (59 - 5*i)
-				}
-				items[e] = item{head, uint32(e), uint16(min(len(key), headLetters+1)), plainness(spelling, key)}
+			}
+		})
+		for _, job := range skipped {
+			for flaw, entries := range job {
+				l.skipped[flaw].add(entries)
 			}
 		}
-	})
-	for _, job := range skipped {
-		for flaw, s := range job {
-			ix.skipped[flaw].add(s)
+	}
+}
+
+func (s *sorting) sort() {
+	var bounds [len(s.parts) + 1]int
+	for _, it := range s.items {
+		if it.size != flawed {
+			bounds[bucketOf(it.head)+1]++
 		}
 	}
-	return items
-}
-
-func (s *Skipped) add(later Skipped) {
-	if s.Entries == 0 {
-		*s = later
-	} else {
-		s.Entries += later.Entries
-	}
-}
-
-// sortWords fills the index with the distinct words, in order.
-func (ix *Index) sortWords(items []item) {
-	var bounds [1<<bucketBits + 1]int
-	for _, it := range items {
-		bounds[it.bucket()+1]++
-	}
-	for b := range 1 << bucketBits {
+	for b := range s.parts {
 		bounds[b+1] += bounds[b]
 	}
-	sorted, next := make([]item, len(items)), bounds
-	for _, it := range items {
-		sorted[next[it.bucket()]] = it
-		next[it.bucket()]++
+	sorted, next := make([]item, bounds[len(s.parts)]), bounds
+	for _, it := range s.items {
+		if b := bucketOf(it.head); it.size != flawed {
+			sorted[next[b]] = it
+			next[b]++
+		}
 	}
-	parts := make([]part, 1<<bucketBits)
-	inParallel(len(parts), func() func(int) {
-		s := sorter{ix: ix}
+	inParallel(len(s.parts), func() func(int) {
+		d := distinguisher{sorting: s}
 		return func(b int) {
-			if lo, hi := bounds[b], bounds[b+1]; b > 0 { // bucket 0 holds the flawed entries
-				radixSort(sorted[lo:hi], items[lo:hi])
-				parts[b] = s.distinct(sorted[lo:hi])
-			}
+			lo, hi := bounds[b], bounds[b+1]
+			radixSort(sorted[lo:hi], s.items[lo:hi])
+			s.parts[b] = d.distinct(sorted[lo:hi])
 		}
 	})
-	ix.join(parts)
 }
 
-// radixSort orders items by head, one letter at a time.
+// radixSort orders items by head.
 func radixSort(items, spare []item) {
+	const radix = 1 << radixBits
 	if len(items) <= 24 {
 		for i := 1; i < len(items); i++ {
 			it, j := items[i], i
@@ -110,130 +130,67 @@ func radixSort(items, spare []item) {
 	if differ == 0 {
 		return
 	}
-	shift := uint(59-bits.LeadingZeros64(differ)/5*5) & 63
-	var bounds [33]int
+	shift := uint(64-radixBits-bits.LeadingZeros64(differ)/radixBits*radixBits) & 63
+	var bounds [radix + 1]int
 	for _, it := range items {
-		bounds[it.head>>shift&31+1]++
+		bounds[it.head>>shift%radix+1]++
 	}
-	for d := range 32 {
+	for d := range radix {
 		bounds[d+1] += bounds[d]
 	}
 	next := bounds
 	for _, it := range items {
-		d := it.head >> shift & 31
+		d := it.head >> shift % radix
 		spare[next[d]] = it
 		next[d]++
 	}
 	copy(items, spare)
-	for d := range Base {
+	for d := range radix {
 		if lo, hi := bounds[d], bounds[d+1]; hi-lo > 1 {
 			radixSort(items[lo:hi], spare[lo:hi])
 		}
 	}
 }
 
-// A part is the finished words of one bucket.
-type part struct {
-	digits           []byte
-	end, entry, rank []uint32
-}
-
-// A sorter is one worker's scratch space for the items that share a head.
-type sorter struct {
-	ix   *Index
-	keys Key
-	ties []tie
-}
-
-type tie struct {
-	item
-	key Key
-}
-
-func (s *sorter) distinct(items []item) part {
-	n, letters := len(items), 0
-	for _, it := range items {
-		letters += int(it.size)
+// join lays the parts end to end, and tells each layer its words.
+func (s *sorting) join() {
+	ix, words, digits := s.ix, 0, 0
+	for b := range s.parts {
+		p := &s.parts[b]
+		p.firstWord, p.firstDigit = Word(words), uint32(digits)
+		words, digits = words+len(p.entry), digits+len(p.digits)
 	}
-	p := part{make([]byte, 0, letters+letters/8), make([]uint32, 0, n), make([]uint32, 0, n), make([]uint32, 0, n)}
-	for len(items) > 0 {
-		it, run := items[0], 1
-		for run < len(items) && items[run].head == it.head {
-			run++
+	ix.digits, ix.start, ix.shared = make(Key, digits), make([]uint32, words+1), make([]uint16, words)
+	ix.entry, ix.rank = make([]uint32, words), make([]uint32, words)
+	wordOf := slices.Repeat([]Word{Nowhere}, len(s.items))
+	inParallel(len(s.parts), func() func(int) {
+		return func(b int) {
+			p := &s.parts[b]
+			copy(ix.digits[p.firstDigit:], p.digits)
+			copy(ix.entry[p.firstWord:], p.entry)
+			copy(ix.rank[p.firstWord:], p.rank)
+			copy(ix.shared[p.firstWord:], p.shared)
+			for i, end := range p.end {
+				ix.start[int(p.firstWord)+i+1] = p.firstDigit + end
+			}
+			for _, it := range p.items {
+				wordOf[it.entry] = p.firstWord + Word(it.head)
+			}
 		}
-		if run == 1 && it.size <= headLetters {
-			p.digits = it.appendHead(p.digits)
-			p.add(it, s.ix.list.Count(int(it.entry)))
-		} else {
-			s.untie(&p, items[:run])
-		}
-		items = items[run:]
-	}
-	return p
-}
-
-func (it item) appendHead(dst Key) Key {
-	for head := it.head; head != 0; head <<= 5 {
-		dst = append(dst, byte(head>>59))
-	}
-	return dst
-}
-
-// untie orders items by their whole keys and keeps one spelling of each word.
-func (s *sorter) untie(p *part, items []item) {
-	list := s.ix.list
-	word := func(t tie) string { return list.Word(int(t.entry)) }
-	s.keys, s.ties = s.keys[:0], s.ties[:0]
-	for _, it := range items {
-		start := len(s.keys)
-		if it.size <= headLetters {
-			s.keys = it.appendHead(s.keys)
-		} else {
-			s.keys, _ = s.ix.rule.Fold(s.keys, list.Word(int(it.entry)))
-		}
-		s.ties = append(s.ties, tie{it, s.keys[start:]})
-	}
-	slices.SortFunc(s.ties, func(a, b tie) int {
-		if c := bytes.Compare(a.key, b.key); c != 0 {
-			return c
-		}
-		if c := compareWords(word(a), word(b)); c != 0 {
-			return c
-		}
-		// The reverse order of bytes puts lower case first.
-		return cmp.Or(cmp.Compare(a.rank, b.rank), strings.Compare(word(b), word(a)))
 	})
-	for ties := s.ties; len(ties) > 0; {
-		first, count, run := ties[0], list.Count(int(ties[0].entry)), 1
-		for ; run < len(ties) && bytes.Equal(first.key, ties[run].key) && compareWords(word(first), word(ties[run])) == 0; run++ {
-			count += list.Count(int(ties[run].entry))
+	for _, p := range s.parts {
+		if w := p.firstWord; w > 0 && len(p.entry) > 0 {
+			ix.shared[w] = uint16(sharedDigits(ix.Key(w-1), ix.Key(w)))
 		}
-		p.digits = append(p.digits, first.key...)
-		p.add(first.item, count)
-		ties = ties[run:]
 	}
-}
-
-func (p *part) add(it item, count float32) {
-	p.end = append(p.end, uint32(len(p.digits)))
-	p.entry = append(p.entry, it.entry)
-	p.rank = append(p.rank, rankOf(count, it.rank))
-}
-
-func (ix *Index) join(parts []part) {
-	words, letters := 0, 0
-	for _, p := range parts {
-		words, letters = words+len(p.entry), letters+len(p.digits)
-	}
-	ix.digits, ix.start = make([]byte, 0, letters+8), make([]uint32, 1, words+1)
-	ix.entry, ix.rank = make([]uint32, 0, words), make([]uint32, 0, words)
-	for _, p := range parts {
-		base := uint32(len(ix.digits))
-		for _, end := range p.end {
-			ix.start = append(ix.start, base+end)
+	for i := range ix.layers {
+		l := &ix.layers[i]
+		l.WordOf, l.Words = wordOf[l.first:][:l.List.Len()], newSet(words)
+		for _, w := range l.WordOf {
+			if w != Nowhere {
+				l.Words.add(w)
+			}
 		}
-		ix.digits = append(ix.digits, p.digits...)
-		ix.entry = append(ix.entry, p.entry...)
-		ix.rank = append(ix.rank, p.rank...)
+		l.Words.counted()
 	}
 }

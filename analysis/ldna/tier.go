@@ -2,71 +2,97 @@ package ldna
 
 import "math"
 
-// TiersPerDepth is the number of tiers in one letter pair, as 3³ = [Base].
-const TiersPerDepth = 3
+// TiersPerDepth is the number of tiers in one cell: the least t for which 3^t is at least the base.
+func (s *Space) TiersPerDepth() (tiers int) {
+	for block := 1; block < s.Base; block *= 3 {
+		tiers++
+	}
+	return tiers
+}
 
-// Tier is the first t at which w is the best word of its square, when the map
-// is cut into 3^t by 3^t squares. The words up to a tier are evenly spread,
-// and a finer cut only adds to them, which is what labels need.
+// Tier is the first t at which w is the best word of its square, when each tier
+// cuts the squares of a flat map in three along both axes. The words up to a tier
+// are evenly spread, and a finer cut only adds to them, which is what labels need.
+// Only an index of two dimensions has tiers.
 func (ix *Index) Tier(w Word) int { return int(ix.tier[w]) }
 
-// Leaders returns the words of a full cell whose tier is below that of its
-// inner cells: at most 81.
+// Leaders returns the words of a full cell whose tier is below that of its inner cells.
 func (c Cell) Leaders() []Word { return c.node.leaders }
 
-func (ix *Index) leadersOf(kids []child, depth int) []Word {
-	var leaders []Word
+func (ix *Index) leadersOf(kids []child, depth int) (leaders []Word) {
+	if ix.tier == nil {
+		return nil
+	}
+	limit := ix.space.TiersPerDepth() * (depth + 1)
 	for _, kid := range kids {
-		if ix.Tier(kid.best) < TiersPerDepth*(depth+1) {
+		if ix.Tier(kid.best) < limit {
 			leaders = append(leaders, kid.best)
 		}
 	}
 	return leaders
 }
 
-// bestOnPoint settles words that no cut parts.
-func (ix *Index) bestOnPoint(c Cell) Word {
+// bestOfAll settles words that no cut parts.
+func (ix *Index) bestOfAll(c Cell) Word {
 	best := c.Lo
 	for w := c.Lo; w < c.Hi; w++ {
 		best = ix.better(best, w)
-		ix.tier[w] = math.MaxUint16
 	}
-	ix.tier[best] = 0
-	return best
-}
-
-// A contest finds the best word of each 3×3 and 9×9 block of inner cells.
-type contest struct {
-	small [9][9]Word
-	large [3][3]Word
-}
-
-// run gives its tier to the best word of every child but one, and returns that one.
-func (t *contest) run(ix *Index, kids []child, depth int) Word {
-	best := kids[0].best
-	if len(kids) == 1 {
-		return best
-	}
-	for _, k := range kids {
-		t.small[k.x/3][k.y/3], t.large[k.x/9][k.y/9] = k.best, k.best
-	}
-	for _, k := range kids {
-		small, large := &t.small[k.x/3][k.y/3], &t.large[k.x/9][k.y/9]
-		*small, *large, best = ix.better(*small, k.best), ix.better(*large, k.best), ix.better(best, k.best)
-	}
-	for _, k := range kids {
-		tier := TiersPerDepth * depth
-		switch k.best {
-		case best:
-			continue
-		case t.large[k.x/9][k.y/9]:
-			tier++
-		case t.small[k.x/3][k.y/3]:
-			tier += 2
-		default:
-			tier += 3
+	if ix.tier != nil {
+		for w := c.Lo; w < c.Hi; w++ {
+			ix.tier[w] = math.MaxUint16
 		}
-		ix.tier[k.best] = uint16(min(tier, math.MaxUint16))
+		ix.tier[best] = 0
 	}
 	return best
+}
+
+// A contest finds the best word of each 3×3, 9×9 ... block of inner cells.
+type contest struct {
+	ix    *Index
+	tiers int
+	round []entrant
+	seats []int32 // for each row of blocks, its place in the next round if it is in the column in hand
+}
+
+type entrant struct {
+	word Word
+	x, y Digit
+}
+
+func newContest(ix *Index) contest {
+	t := contest{ix: ix, tiers: ix.space.TiersPerDepth()}
+	if ix.tier != nil {
+		t.seats = make([]int32, ix.space.Base/3+1)
+	}
+	return t
+}
+
+// run gives its tier to the best word of every child but the best of all.
+func (t *contest) run(kids []child, depth int) {
+	t.round = t.round[:0]
+	for _, k := range kids {
+		t.round = append(t.round, entrant{k.best, k.at[0], k.at[1]})
+	}
+	for tier := t.tiers * (depth + 1); len(t.round) > 1; tier-- {
+		winners, column := 0, 0
+		for _, e := range t.round { // which is in the order of columns, and stays so
+			e.x, e.y = e.x/3, e.y/3
+			if winners > 0 && t.round[winners-1].x != e.x {
+				column = winners
+			}
+			seat := int(t.seats[e.y])
+			if seat < column || seat >= winners || t.round[seat].y != e.y {
+				t.round[winners], t.seats[e.y] = e, int32(winners)
+				winners++
+				continue
+			}
+			held := &t.round[seat]
+			if t.ix.better(held.word, e.word) == e.word {
+				held.word, e.word = e.word, held.word
+			}
+			t.ix.tier[e.word] = uint16(min(tier, math.MaxUint16))
+		}
+		t.round = t.round[:winners]
+	}
 }

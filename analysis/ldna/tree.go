@@ -1,48 +1,50 @@
 package ldna
 
-import "slices"
+import (
+	"slices"
+	"sync/atomic"
+)
 
-// A builder is one worker's scratch space for summarising cells.
+// A builder is one worker's scratch space for making nodes.
 type builder struct {
 	ix      *Index
+	nodes   *atomic.Int64
 	stack   []child // the children of every cell that is being built
 	contest contest
-	clumper clumper
 }
 
 func (ix *Index) buildTree() {
-	ix.root = Cell{Hi: Word(ix.Len())}
-	ix.tier = make([]uint16, ix.Len())
+	ix.root, ix.tier = Cell{Hi: Word(ix.Len())}, nil
+	if ix.space.Dims == 2 {
+		ix.tier = make([]uint16, ix.Len())
+	}
 	if ix.Len() == 0 {
 		return
 	}
-	b := builder{ix: ix}
+	var nodes atomic.Int64
+	newBuilder := func() *builder { return &builder{ix: ix, nodes: &nodes, contest: newContest(ix)} }
+	b := newBuilder()
 	b.split(ix.root)
 	kids := b.stack
 	inParallel(len(kids), func() func(int) {
-		b := builder{ix: ix}
+		b := newBuilder()
 		return func(i int) { kids[i].best, kids[i].node = b.build(ix.root.part(kids, i)) }
 	})
-	b.contest.run(ix, kids, 0)
-	if ix.Len() > fullCell {
-		ix.root.node = &node{children: kids, leaders: ix.leadersOf(kids, 0)}
-	}
+	_, ix.root.node = b.finish(ix.root, kids)
+	ix.nodes = int(nodes.Load())
 }
 
 // split pushes the children of c on the stack.
 func (b *builder) split(c Cell) {
-	for lo := c.Lo; lo < c.Hi; {
-		x, y, end := b.ix.run(lo, c.Hi, c.Depth)
-		b.stack = append(b.stack, child{lo: lo, best: lo, x: x, y: y})
-		lo = end
+	for lo := c.Lo; lo < c.Hi; lo = b.ix.Run(lo, c.Hi, b.ix.space.Dims*(c.Depth+1)) {
+		b.stack = append(b.stack, child{lo: lo, best: lo, at: b.ix.digitsAt(lo, c.Depth)})
 	}
 }
 
-// build returns the best word of c, and its summaries if it is full.
+// build returns the best word of c, and its node if it is full.
 func (b *builder) build(c Cell) (best Word, n *node) {
-	ix := b.ix
-	if ix.onePoint(c) {
-		return ix.bestOnPoint(c), nil
+	if b.ix.onePoint(c) || b.ix.tier == nil && c.Len() <= fullCell {
+		return b.ix.bestOfAll(c), nil
 	}
 	base := len(b.stack)
 	b.split(c)
@@ -54,9 +56,19 @@ func (b *builder) build(c Cell) (best Word, n *node) {
 	}
 	kids := b.stack[base:]
 	b.stack = b.stack[:base]
-	best = b.contest.run(ix, kids, c.Depth)
+	return b.finish(c, kids)
+}
+
+func (b *builder) finish(c Cell, kids []child) (best Word, n *node) {
+	best = kids[0].best
+	for _, k := range kids[1:] {
+		best = b.ix.better(best, k.best)
+	}
+	if b.ix.tier != nil && len(kids) > 1 {
+		b.contest.run(kids, c.Depth)
+	}
 	if c.Len() > fullCell {
-		n = &node{slices.Clone(kids), b.clumper.sheets(ix, c), ix.leadersOf(kids, c.Depth)}
+		n = &node{int(b.nodes.Add(1)) - 1, slices.Clone(kids), b.ix.leadersOf(kids, c.Depth)}
 	}
 	return best, n
 }

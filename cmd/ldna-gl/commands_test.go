@@ -24,7 +24,7 @@ func TestJSON(t *testing.T) {
 		{[]string{"--at", "ban", "--strict"}, `"words":2,"skipped":3}],"cell":{"prefix":"ban","words":2}}`},
 		{[]string{"--at", "bana__"}, `"words":4,"skipped":1}],"cell":{"prefix":"bana__","words":1}}`},
 		{[]string{"--find", "banana"}, `"words":4,"skipped":1}],"cell":{"prefix":"bana","words":3}}`},
-		{[]string{other}, `"words":4,"skipped":1},{"name":"other","words":2,"skipped":0}],"cell":{"prefix":"","words":5}}`},
+		{[]string{other}, `"words":4,"skipped":1,"only":3},{"name":"other","words":2,"skipped":0,"only":1}],"cell":{"prefix":"","words":5},"shared":1}`},
 	} {
 		if got := succeed(t, append([]string{"words", "--json", list}, c.args...)...).out; got != name+c.want+"\n" {
 			t.Errorf("%q: got %s", c.args, got)
@@ -78,7 +78,7 @@ func TestEncodeAndDecode(t *testing.T) {
 
 func TestEachFailureIsOneClearLine(t *testing.T) {
 	list, dir := writeFile(t, "list", "word\n"), t.TempDir()
-	picture := writeFile(t, "old.png", "precious")
+	picture, table := writeFile(t, "old.png", "precious"), writeFile(t, "t.csv", "word,gloss\nale,beer\n")
 	for _, c := range []struct {
 		args   []string
 		env    string
@@ -89,7 +89,20 @@ func TestEachFailureIsOneClearLine(t *testing.T) {
 		{[]string{list, dir}, "", 1, "this is a folder"},
 		{[]string{"-o", picture, writeFile(t, "empty", "")}, "", 1, "empty: the file is empty"},
 		{[]string{"--json", writeFile(t, "bin", "\x00\x01\x02\x03\xff\x00\x00")}, "", 1, "bin: this is a binary file"},
-		{[]string{"--json", writeFile(t, "poem", "Of Man's first disobedience\n")}, "", 1, "1 with a space (line 1"},
+		{[]string{"--json", "--format", "list", writeFile(t, "phrase", "no single word\n")}, "", 1, "1 with a space (line 1"},
+		{[]string{"--json", list, "--phonemes"}, "LDNA_GL_CMUDICT=none.dict", 1, "none.dict: no such file"},
+		{[]string{"--json", list, "--alphabet", "greek"}, "", 1, "takes latin, auto or a file"},
+		{[]string{"--json", list, "--text", list, "--lines", "7-9"}, "", 2, "the text is on lines 1 to 1"},
+		{[]string{"--json", list, "--mode", "diverging"}, "", 2, "needs two layers"},
+		{[]string{"--json", list, "--hide", "fr"}, "", 2, `no layer is called "fr"`},
+		{[]string{"--json", list, "--until", "1600"}, "", 2, "--value"},
+		{[]string{list, "--rows", "missing", "-o", filepath.Join(dir, "a.csv")}, "", 1, "needs a text"},
+		{[]string{table, "-o", table}, "", 2, "would replace an input"},
+		{[]string{"--json", table, "--column", "lemma"}, "", 1, "gloss"},
+		{[]string{"--regex", "(a"}, "", 2, "missing closing )"},
+		{[]string{"--list", "xx"}, "", 2, "choose from en, fr, de, es"},
+		{[]string{"--dims", "4", "--axes", "1,5"}, "", 2, "from 1 to 4"},
+		{[]string{"decode", "--alphabet", "auto", "0.5"}, "", 2, "--letters-of"},
 		{[]string{list}, "", 1, "no display to open a window on; write a picture with -o"},
 		{[]string{list}, "DISPLAY=no-such-display", 1, `cannot connect to "no-such-display"`},
 		{[]string{list, "-o", picture}, "MESA_GL_VERSION_OVERRIDE=3.3", 1, "no OpenGL 4.1"},

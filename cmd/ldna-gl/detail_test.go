@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"image"
 	"math"
 	"math/rand/v2"
@@ -27,6 +28,11 @@ type studio struct {
 
 func newStudio(t *testing.T, list string, size image.Point) studio {
 	t.Helper()
+	return studioOf(t, size, words.Layout{Strict: true}, list)
+}
+
+func studioOf(t *testing.T, size image.Point, layout words.Layout, lists ...string) studio {
+	t.Helper()
 	runtime.LockOSThread()
 	screen, err := render.NewOffscreen()
 	if err != nil {
@@ -37,16 +43,24 @@ func newStudio(t *testing.T, list string, size image.Point) studio {
 	if err != nil {
 		t.Fatal(err)
 	}
-	parsed, err := wordlist.Parse("list", list)
-	if err != nil {
-		t.Fatal(err)
+	var in words.Inputs
+	for _, list := range lists {
+		parsed, err := wordlist.Parse("list", list)
+		if in.Lists = append(in.Lists, parsed); err != nil {
+			t.Fatal(err)
+		}
 	}
-	ix, err := ldna.Build(t.Context(), parsed, ldna.Strict, nil)
-	if err != nil {
-		t.Fatal(err)
+	open := func(everyWord bool) *words.View {
+		s := words.Overview()
+		s.Layout = layout
+		v, err := words.Open(t.Context(), in, s, words.Options{EveryWord: everyWord})
+		if err != nil {
+			t.Fatal(err)
+		}
+		return v
 	}
 	frame := &scene.Frame{Size: size, Scale: 1, Theme: scene.Dark(), Fonts: fonts, Instances: screen.Info().Instances()}
-	return studio{t, screen, frame, words.New(ix, words.Options{}), words.New(ix, words.Options{EveryWord: true})}
+	return studio{t, screen, frame, open(false), open(true)}
 }
 
 func (s studio) draw(v *words.View, now time.Duration) {
@@ -59,7 +73,9 @@ func (s studio) draw(v *words.View, now time.Duration) {
 
 // picture looks at a point of the whole map.
 func (s studio) picture(v *words.View, x, y, zoom float64) *image.RGBA {
-	if err := v.SetState(words.State{X: x, Y: y, Zoom: zoom, Mode: words.Points}); err != nil {
+	state := v.State()
+	state.Cell, state.X, state.Y, state.Z, state.Zoom, state.Labels, state.Panel = "", x, y, 0.5, zoom, false, false
+	if err := v.SetState(state); err != nil {
 		s.Fatal(err)
 	}
 	s.draw(v, 0)
@@ -126,11 +142,27 @@ func TestLevelOfDetailChangesNothingThatOneSees(t *testing.T) {
 	}
 }
 
+func TestLayersAndTheCubeMatchEveryWordDrawnByItself(t *testing.T) {
+	for _, dims := range []int{2, 3} {
+		s := studioOf(t, image.Pt(900, 800), words.Layout{Dims: dims}, madeUpLanguage(60_000), randomWords(9000, "ba")+madeUpLanguage(3000))
+		for _, zoom := range []float64{1, 3.5, 30} {
+			x, y := 0.094+0.406/zoom, 0.04+0.46/zoom
+			tuned, every := s.picture(s.tuned, x, y, zoom), s.picture(s.every, x, y, zoom)
+			d, inked := compare(tuned, every), compare(dotsOnly(every), image.NewRGBA(every.Rect)).plain
+			t.Logf("%d dimensions, zoom %v: mean %.2f, plain %.2f%%, worst %d", dims, zoom, d.mean/inked, 100*d.plain/inked, d.worst)
+			// A cube at rest has every word in its place, so only rounding differs.
+			if dims == 2 && !(d.mean/inked <= 4 && d.plain/inked <= 0.015) || dims == 3 && d.worst > 12 || inked == 0 {
+				t.Errorf("%d dimensions, zoom %v: %+v on a share of %v", dims, zoom, d, inked)
+			}
+		}
+	}
+}
+
 func TestALoneWordNeverDisappears(t *testing.T) {
 	const lone = "qxzzzz" // in the far corner of a full cell, so that it is drawn from clumps
 	s := newStudio(t, randomWords(20000, "qxaa")+lone+"\n", image.Pt(400, 340))
-	key, _ := ldna.Strict.Fold(nil, lone)
-	x, y := key.Offset(0)
+	key, _ := (&ldna.Mapping{Alphabet: ldna.Latin()}).Letters(nil, lone)
+	x, y, _ := ldna.NewSpace(27, 2).Offset(key, 0)
 	for zoom := 0.5; zoom < 1e5; zoom *= 1.31 {
 		// The word is in the middle of what the bars and the axes leave: 214, 192.
 		img := s.picture(s.tuned, x, y, zoom)
@@ -173,26 +205,28 @@ func dotsOnly(img *image.RGBA) *image.RGBA {
 }
 
 func TestASteadyFrameAllocatesNothing(t *testing.T) {
-	s := newStudio(t, madeUpLanguage(50_000), image.Pt(900, 600))
-	v, course := s.tuned, s.tuned.Course()
-	for _, mode := range []words.Mode{words.Points, words.Density, words.Inverted} {
-		state := words.Overview()
-		if state.Mode, state.Picked = mode, "banana"; v.SetState(state) != nil {
-			t.Fatal("bad state")
-		}
-		s.draw(v, 0)
-		v.Handle(scene.Event{Kind: scene.PointerMove, At: scene.Point{X: 330, Y: 330}})
-		var now time.Duration
-		lap := func() {
-			for i := range 30 {
-				now += time.Second
-				course.Go(float64(i) / 30)
-				s.draw(v, now)
+	s := studioOf(t, image.Pt(900, 600), words.Layout{}, madeUpLanguage(30_000), randomWords(2000, "b"))
+	for _, dims := range []int{2, 1, 3} {
+		for _, mode := range []words.Mode{words.Points, words.Density, words.Inverted, words.Diverging} {
+			v, state := s.tuned, words.Overview()
+			state.Dims, state.Mode, state.Picked, state.SideBySide = dims, mode, "banana", mode == words.Density
+			if err := cmp.Or(v.SetState(state), v.Wait(t.Context()), v.SetState(state)); err != nil {
+				t.Fatal(err)
 			}
-		}
-		lap()
-		if n := testing.AllocsPerRun(3, lap); n > 0 {
-			t.Errorf("%s: %v allocations in a lap of 30 frames", mode, n)
+			s.draw(v, 0)
+			v.Handle(scene.Event{Kind: scene.PointerMove, At: scene.Point{X: 330, Y: 330}})
+			course, now := v.Course(), time.Duration(0)
+			lap := func() {
+				for i := range 12 {
+					now += time.Second
+					course.Go(float64(i) / 12)
+					s.draw(v, now)
+				}
+			}
+			lap()
+			if n := testing.AllocsPerRun(2, lap); n > 0 {
+				t.Errorf("%d dimensions, %s: %v allocations in a lap of 12 frames", dims, mode, n)
+			}
 		}
 	}
 }

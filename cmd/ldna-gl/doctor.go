@@ -8,8 +8,10 @@ import (
 	"runtime"
 	"strings"
 
+	"github.com/ldna-gl/ldna-gl/data/cmudict"
 	"github.com/ldna-gl/ldna-gl/data/wordlist"
 	"github.com/ldna-gl/ldna-gl/render"
+	"github.com/ldna-gl/ldna-gl/scene"
 	"github.com/ldna-gl/ldna-gl/scene/text"
 )
 
@@ -62,7 +64,7 @@ func (c *checkup) graphics() (canDraw bool) {
 		c.line("OpenGL", info.Version+", by "+info.Vendor)
 		c.line("largest picture", fmt.Sprintf("%dx%[1]d pixels", info.MaxSize))
 	}
-	fmt.Fprintf(&c.report, "Machine\n  %s/%s, %s\nWindow\n", runtime.GOOS, runtime.GOARCH, count(runtime.NumCPU(), "core"))
+	fmt.Fprintf(&c.report, "Machine\n  %s/%s, %s\nWindow\n", runtime.GOOS, runtime.GOARCH, scene.Count(runtime.NumCPU(), "core"))
 	if window, err := render.NewWindow("ldna-gl", image.Pt(320, 240)); err == nil {
 		describe(window.Info())
 		c.line("scale", fmt.Sprintf("%g pixels a point", window.Scale()))
@@ -88,7 +90,7 @@ func (c *checkup) fonts() error {
 	}
 	c.report.WriteString("Fonts\n")
 	c.line("embedded", text.Embedded)
-	c.line("on the system", count(text.SystemFonts(), "font"))
+	c.line("on the system", scene.Count(text.SystemFonts(), "font"))
 	var covered, missing []string
 	for _, script := range []struct {
 		name     string
@@ -128,5 +130,10 @@ func (c *checkup) wordLists() {
 	}
 	if !large {
 		c.cure("A list of half a million English words", "wamerican-insane")
+	}
+	if path, ok := cmudict.System(); ok {
+		c.line("pronunciations", path)
+	} else {
+		c.cure("CMUdict, for --phonemes", "pocketsphinx-en-us")
 	}
 }

@@ -1,63 +1,112 @@
 package main
 
 import (
+	"cmp"
+	"errors"
 	"fmt"
 	"io"
 	"slices"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/ldna-gl/ldna-gl/analysis/ldna"
 	"github.com/ldna-gl/ldna-gl/data/text"
+	"github.com/ldna-gl/ldna-gl/data/wordlist"
+	"github.com/ldna-gl/ldna-gl/scene/view/words"
 )
 
-const (
-	maxDims     = 1000
-	maxWordSize = 1 << 19 // bytes; its coordinates stay within the limit of decode
-)
+const maxWordSize = 1 << 19 // bytes; in a to z, its coordinates stay within the limit of decode
+
+// codeFlags are those that encode and decode share.
+type codeFlags struct {
+	symbolFlags `embed:""`
+	LettersOf   []string `group:"Symbols" sep:"none" placeholder:"FILE" help:"Take the automatic alphabet from this file, as the map of it does. May be repeated."`
+	fileFlags   `embed:""`
+}
+
+func (f *codeFlags) validate() error { return cmp.Or(f.layout().Check(), f.fileFlags.validate()) }
+
+// mapping takes an automatic alphabet from the files that were named for it, or else from a list.
+func (f *codeFlags) mapping(c console, list *wordlist.List) (m ldna.Mapping, err error) {
+	in, err := f.open(c.ctx)
+	for i := 0; i < len(f.LettersOf) && err == nil; i++ {
+		var file *wordlist.List
+		file, err = wordlist.Open(c.ctx, f.LettersOf[i], f.options())
+		in.Lists = append(in.Lists, file)
+	}
+	if err != nil {
+		return m, err
+	}
+	if in.Lists == nil && list != nil {
+		in.Lists = append(in.Lists, list)
+	}
+	return f.layout().Mapping(c.ctx, &in)
+}
 
 type encodeCommand struct {
-	Words    []string `arg:"" name:"word" help:"Words; - reads one a line from standard input."`
-	Dims     int      `default:"2" placeholder:"N" help:"Number of axes (2, as on the map)."`
-	ruleFlag `embed:""`
+	Words     []string `arg:"" name:"word" help:"Words; - reads one a line from standard input."`
+	Dims      int      `default:"2" placeholder:"N" help:"Number of axes (2, as on the map)."`
+	codeFlags `embed:""`
 }
 
 // Help is the end of the command's help text.
 func (*encodeCommand) Help() string {
-	return "Examples:\n\n\tldna-gl encode applesauce\n\tldna-gl encode --dims 1 dog cat"
+	return "Examples:\n\n\tldna-gl encode applesauce\n\tldna-gl encode --dims 1 dog cat\n\tldna-gl encode --phonemes --reverse doom\n\tldna-gl encode --letters-of russian.txt слово"
 }
 
 // Validate checks the flags.
 func (e *encodeCommand) Validate() error {
-	if e.Dims < 1 || e.Dims > maxDims {
-		return fmt.Errorf("--dims must be from 1 to %d", maxDims)
+	if e.Dims < 1 || e.Dims > words.MaxDims {
+		return fmt.Errorf("--dims must be from 1 to %d", words.MaxDims)
 	}
-	return nil
+	return e.validate()
 }
 
 // Run prints all words or, if one has no place, none.
 func (e *encodeCommand) Run(c console) error {
-	words := e.Words
-	if i := slices.Index(words, "-"); i >= 0 {
+	all := e.Words
+	if i := slices.Index(all, "-"); i >= 0 {
 		lines, err := inputLines(c, maxWordSize)
 		if err != nil {
 			return err
 		}
-		words = slices.Replace(words, i, i+1, lines...)
+		all = slices.Replace(all, i, i+1, lines...)
+	}
+	list, err := wordlist.Parse("words", norm.NFC.String(strings.Join(all, "\n")))
+	if err != nil {
+		return err
+	}
+	m, err := e.mapping(c, list)
+	if err != nil {
+		return err
 	}
 	var out strings.Builder
-	for _, word := range words {
-		key, flaw := e.rule().Fold(nil, word)
+	for _, word := range all {
+		key, flaw := m.Letters(nil, norm.NFC.String(word))
 		if flaw != ldna.Sound {
 			return fmt.Errorf("%.40q has no place on the map, as it has %v", word, flaw)
 		}
-		out.WriteString(word + "\t" + strings.Join(ldna.Encode(key, e.Dims), "\t") + "\n")
+		out.WriteString(word + "\t" + strings.Join(ldna.Encode(key, m.Alphabet.Base(), e.Dims), "\t") + "\n")
 	}
-	_, err := io.WriteString(c.out, out.String())
+	if a := m.Alphabet; a != ldna.Latin() && !a.Spoken() && e.LettersOf == nil && e.layout().Alphabet != words.FileAlphabet {
+		c.say(fmt.Sprintf("the alphabet is the %d letters of these words alone; to match a map, or to decode, name its file with --letters-of", a.Base()-1))
+	}
+	_, err = io.WriteString(c.out, out.String())
 	return err
 }
 
 type decodeCommand struct {
 	Coordinates []string `arg:"" name:"x" help:"One decimal fraction an axis; - reads one point a line from standard input, as encode prints them."`
+	codeFlags   `embed:""`
+}
+
+// Validate checks the flags.
+func (d *decodeCommand) Validate() error {
+	if d.Alphabet == words.AutoAlphabet && d.LettersOf == nil {
+		return errors.New("--alphabet auto needs the words to take its letters from; name their file with --letters-of")
+	}
+	return d.validate()
 }
 
 // Help is the end of the command's help text.
@@ -76,27 +125,34 @@ func (d *decodeCommand) Run(c console) error {
 		points = nil
 		for _, line := range lines {
 			fields := strings.Fields(line)
-			if len(fields) > 1 && !strings.ContainsAny(fields[0], "0123456789") {
+			if len(fields) > 1 && !strings.ContainsAny(fields[0][:1], "0123456789.,+") {
 				fields = fields[1:] // the word, as encode prints it
 			}
 			points = append(points, fields)
 		}
 	}
+	m, err := d.mapping(c, nil)
+	if err != nil {
+		return err
+	}
 	var out strings.Builder
 	for _, coordinates := range points {
-		if len(coordinates) > maxDims {
-			return fmt.Errorf("a point has more than %d coordinates, which is the limit", maxDims)
+		if len(coordinates) > words.MaxDims {
+			return fmt.Errorf("a point has more than %d coordinates, which is the limit", words.MaxDims)
 		}
-		key, err := ldna.Decode(coordinates)
+		key, err := ldna.Decode(coordinates, m.Alphabet.Base())
 		if err != nil {
 			return err
 		}
 		if len(key) == 0 {
 			key = ldna.Key{0}
 		}
-		out.WriteString(key.String() + "\n")
+		if m.Reverse {
+			slices.Reverse(key)
+		}
+		out.WriteString(m.Spell(key) + "\n")
 	}
-	_, err := io.WriteString(c.out, out.String())
+	_, err = io.WriteString(c.out, out.String())
 	return err
 }
 

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"image"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -15,14 +16,16 @@ import (
 
 // viewFlags are the flags that every view takes.
 type viewFlags struct {
-	Output string  `short:"o" placeholder:"FILE" help:"Open no window; write the picture to a .png file."`
-	JSON   bool    `name:"json" help:"Open no window; print the view's numbers."`
-	Size   size    `placeholder:"WxH" help:"Size in pixels. A picture is 1920x1080 unless told; a window takes most of the screen."`
-	Scale  float64 `placeholder:"N" help:"Pixels in a point, for text and marks. Unless told, the monitor's, or 1 for each 1920x1080 of a picture."`
-	Theme  string  `enum:"dark,light" default:"dark" help:"dark or light."`
-	Seed   int64   `placeholder:"N" help:"Seed for anything random. The word map has nothing random."`
-	Bench  bool    `help:"Open no window; fly a fixed path and print frame times as JSON."`
-	Frames int     `default:"360" placeholder:"N" help:"Frames along that path (360)."`
+	Output string  `group:"Output" short:"o" placeholder:"FILE" help:"Open no window; write the picture to a .png file, or a table to a .csv file."`
+	JSON   bool    `group:"Output" name:"json" help:"Open no window; print the view's numbers."`
+	Size   size    `group:"Output" placeholder:"WxH" help:"Size in pixels. A picture is 1920x1080 unless told; a window takes most of the screen."`
+	Scale  float64 `group:"Output" placeholder:"N" help:"Pixels in a point, for text and marks. Unless told, the monitor's, or 1 for each 1920x1080 of a picture."`
+	Theme  string  `group:"Output" enum:"dark,light" default:"dark" help:"dark or light."`
+	Seed   int64   `group:"Output" placeholder:"N" help:"Seed for anything random. The word map has nothing random."`
+	Bench  bool    `group:"Output" help:"Open no window; fly a fixed path and print frame times as JSON."`
+	Frames int     `group:"Output" default:"360" placeholder:"N" help:"Frames along that path (360)."`
+
+	chosenTheme *scene.Theme
 }
 
 type size image.Point
@@ -39,10 +42,24 @@ func (s *size) UnmarshalText(text []byte) error {
 	return nil
 }
 
-func (f *viewFlags) validate() error {
+func (f *viewFlags) writes(extension string) bool {
+	return strings.EqualFold(filepath.Ext(f.Output), extension)
+}
+
+func (f *viewFlags) theme() *scene.Theme {
+	if f.chosenTheme == nil {
+		if f.chosenTheme = scene.Dark(); f.Theme == "light" {
+			f.chosenTheme = scene.Light()
+		}
+	}
+	return f.chosenTheme
+}
+
+// validate takes the extensions of the files that the view can write.
+func (f *viewFlags) validate(extensions ...string) error {
 	switch {
-	case f.Output != "" && !strings.EqualFold(filepath.Ext(f.Output), ".png"):
-		return fmt.Errorf("-o %s: the name must end in .png", f.Output)
+	case f.Output != "" && !slices.ContainsFunc(extensions, f.writes):
+		return fmt.Errorf("-o %s: the name must end in %s", f.Output, strings.Join(extensions, " or "))
 	case f.Bench && (f.JSON || f.Output != ""):
 		return errors.New("--bench does not go with --json or -o")
 	case f.Scale != 0 && !(0.5 <= f.Scale && f.Scale <= 8):
@@ -56,10 +73,7 @@ func (f *viewFlags) validate() error {
 // show loads a view and sends it where the flags say. Numbers is called after
 // load, for the value that --json prints.
 func show[N any](c console, f *viewFlags, load host.Loader, numbers func() N) error {
-	opt := host.Options{Size: image.Point(f.Size), Scale: f.Scale, Theme: scene.Dark(), Say: c.say}
-	if f.Theme == "light" {
-		opt.Theme = scene.Light()
-	}
+	opt := host.Options{Size: image.Point(f.Size), Scale: f.Scale, Theme: f.theme(), Say: c.say}
 	var err error
 	switch {
 	case f.Bench:
@@ -68,6 +82,8 @@ func show[N any](c console, f *viewFlags, load host.Loader, numbers func() N) er
 			return err
 		}
 		return json.NewEncoder(c.out).Encode(result)
+	case f.writes(".csv"):
+		err = host.WriteTable(c.ctx, opt, load, f.Output)
 	case f.Output != "":
 		err = host.WritePNG(c.ctx, opt, load, f.Output)
 	case f.JSON:

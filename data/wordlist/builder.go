@@ -27,8 +27,8 @@ func (b *builder) add(word string, line int, count float32) (bool, error) {
 	if l.Len() == maxEntries {
 		return false, errTooMany
 	}
-	if b.text.Len() > maxJoined {
-		return false, fmt.Errorf("the words take more than %d GB, which is the limit; split the file", maxJoined>>30)
+	if b.text.Len() > maxBytes {
+		return false, fmt.Errorf("the words take more than %d GB, which is the limit; split the file", maxBytes>>30)
 	}
 	if count > 0 && l.counts == nil {
 		l.counts = make([]float32, l.Len(), l.Len()+1)

@@ -17,7 +17,7 @@ const MaxLine = 20_000
 
 const (
 	maxEntries = 30_000_000
-	maxJoined  = 2 << 30 // bytes, so that an offset fits 32 bits
+	maxBytes   = 2 << 30 // bytes, so that an offset fits 32 bits
 )
 
 var errTooMany = fmt.Errorf("the file has more than %s, which is the limit; split it", remark.Count(maxEntries, "entry"))
@@ -46,25 +46,6 @@ type List struct {
 }
 
 type span struct{ start, end uint32 }
-
-// Join returns one list with the entries of all.
-func Join(lists []*List) (*List, error) {
-	all := &List{}
-	var texts strings.Builder
-	for _, l := range lists {
-		if texts.Len()+len(l.text) > maxJoined || all.Len()+l.Len() > maxEntries {
-			return nil, fmt.Errorf("%s: the lists together pass the limit of %d lines or %d GB", l.Name, maxEntries, maxJoined>>30)
-		}
-		base := uint32(texts.Len())
-		texts.WriteString(l.text)
-		for i, s := range l.spans {
-			all.spans = append(all.spans, span{base + s.start, base + s.end})
-			all.counts = append(all.counts, l.Count(i))
-		}
-	}
-	all.text = texts.String()
-	return all, nil
-}
 
 // Len is the number of entries.
 func (l *List) Len() int { return len(l.spans) }

@@ -27,15 +27,6 @@ func TestParse(t *testing.T) {
 	}
 }
 
-func TestJoin(t *testing.T) {
-	a, _ := Parse("a", "one\ntwo")
-	b, _ := Parse("b", "three\t3")
-	all, err := Join([]*List{a, b})
-	if want := []string{"one=0", "two=0", "three=3"}; err != nil || !slices.Equal(entries(all), want) {
-		t.Errorf("got %q, %v", entries(all), err)
-	}
-}
-
 func TestLargestEnglishGoesByName(t *testing.T) {
 	dir := t.TempDir()
 	t.Setenv("LDNA_GL_DICT_DIR", dir)

@@ -14,22 +14,90 @@ func (p *Painter) Button(r scene.Rect, label string, on bool, action Action) {
 	} else {
 		p.Box(r, p.Px(cornerRadius), scene.Color{}, p.Px(1), t.Rule)
 	}
-	p.Centred(r.Centre(), p.Elide(label, p.Body, r.W()-p.Px(4)), p.Body, ink)
+	font, room := p.Body, r.W()-p.Px(6)
+	if p.Width(label, font) > room {
+		font = p.Small
+	}
+	p.Centred(r.Centre(), p.Elide(label, font, room), font, ink)
 }
 
-// slot returns the place of control i of n in a row.
-func (p *Painter) slot(row scene.Rect, i, n int) scene.Rect {
+// Slot returns the place of control i of n in a row.
+func (p *Painter) Slot(row scene.Rect, i, n int) scene.Rect {
 	gap := p.Px(Gap / 2)
 	step := (row.W() + gap) / float64(n)
 	return scene.Sized(row.X0+float64(i)*step, row.Y0, step-gap, row.H())
 }
 
-// Choice draws a row of buttons of which one is on. A click on button i is Action{id, i}.
-func (p *Painter) Choice(column *scene.Rect, labels []string, chosen, id int) {
-	row := p.Take(column, controlHeight)
+// Line takes the room for one line of controls off a column.
+func (p *Painter) Line(column *scene.Rect) scene.Rect {
+	p.Take(column, Gap/2)
+	return p.Take(column, controlHeight)
+}
+
+// Named is [Painter.Line] with a name at the left. It returns the rest.
+func (p *Painter) Named(column *scene.Rect, name string) scene.Rect {
+	const nameWidth = 76
+	row := p.Line(column)
+	p.Left(scene.Sized(row.X0, row.Y0, p.Px(nameWidth-4), row.H()), name, p.Small, p.Theme.Muted)
+	row.X0 += p.Px(nameWidth)
+	return row
+}
+
+// Choice draws buttons in a row, of which one may be on. A click on button i is Action{id, i}.
+func (p *Painter) Choice(row scene.Rect, labels []string, chosen, id int) {
 	for i, label := range labels {
-		p.Button(p.slot(row, i, len(labels)), label, i == chosen, Action{id, i})
+		p.Button(p.Slot(row, i, len(labels)), label, i == chosen, Action{id, i})
 	}
+}
+
+// Tabs draws the names of pages across the top of a column. A click on name i is Action{id, i}.
+func (p *Painter) Tabs(column *scene.Rect, names []string, chosen, id int) {
+	row, t := p.Take(column, controlHeight), p.Theme
+	spare := row.W()
+	for _, name := range names {
+		spare -= p.Width(name, p.Body)
+	}
+	gap := spare / float64(len(names)-1)
+	p.Fill(scene.Sized(row.X0, row.Y1-p.Px(1), row.W(), p.Px(1)), t.Rule)
+	for i, name := range names {
+		width, ink := p.Width(name, p.Body), t.Muted
+		if p.Target(scene.Sized(row.X0-gap/2, row.Y0-p.Px(Gap), width+gap, row.H()+p.Px(Gap)), Action{id, i}) || i == chosen {
+			ink = t.Ink
+		}
+		if i == chosen {
+			p.Fill(scene.Sized(row.X0, row.Y1-p.Px(2), width, p.Px(2)), t.Accent)
+		}
+		p.Text(name, row.X0, row.Centre().Y-p.Px(3), p.Body, ink)
+		row.X0 += width + gap
+	}
+}
+
+// Toggle draws one line with a box in a colour, which is filled if it is on.
+func (p *Painter) Toggle(column *scene.Rect, s, note string, on bool, c scene.Color, action Action) {
+	row, side := p.hoverRow(column, false, action), p.Px(12)
+	fill, ink := scene.Color{}, p.Theme.Faint
+	if on {
+		fill, ink = c, p.Theme.Ink
+	}
+	p.Box(scene.Sized(row.X0, row.Centre().Y-side/2, side, side), p.Px(3), fill, p.Px(1), c)
+	row.X0 += side + p.Px(Gap)
+	p.noted(row, s, note, p.Body, ink)
+}
+
+// Slider draws a track with a knob at a share of it. While it is dragged, the action
+// comes with every move, and [Shell].Share tells where to.
+func (p *Painter) Slider(row scene.Rect, share float64, action Action) {
+	radius, t := p.Px(6), p.Theme
+	track := scene.Rect{X0: row.X0 + radius, Y0: row.Centre().Y - p.Px(1), X1: row.X1 - radius, Y1: row.Centre().Y + p.Px(1)}
+	ink := t.Muted
+	if p.Target(row, action) {
+		ink = t.Ink
+	}
+	p.targets[len(p.targets)-1].track = track
+	p.Fill(track, t.Raised)
+	track.X1 = track.X0 + min(max(share, 0), 1)*track.W()
+	p.Fill(track, t.Accent)
+	p.Box(scene.Around(scene.Point{X: track.X1, Y: row.Centre().Y}, radius), radius, ink, 0, scene.Color{})
 }
 
 // Heading starts a section of a column.
@@ -40,15 +108,30 @@ func (p *Painter) Heading(column *scene.Rect, s string) {
 
 // Row draws one line of a list, with a note at its right.
 func (p *Painter) Row(column *scene.Rect, s, note string, chosen bool, action Action) {
+	p.noted(p.hoverRow(column, chosen, action), s, note, p.Body, p.Theme.Ink)
+}
+
+func (p *Painter) hoverRow(column *scene.Rect, chosen bool, action Action) scene.Rect {
 	r := p.Take(column, RowHeight)
 	wide := scene.Rect{X0: r.X0 - p.Px(Gap), Y0: r.Y0, X1: r.X1 + p.Px(Gap), Y1: r.Y1}
 	if hovered := p.Target(wide, action); chosen || hovered {
 		p.Box(wide, p.Px(cornerRadius), p.Theme.Raised, 0, scene.Color{})
 	}
+	return r
+}
+
+func (p *Painter) noted(r scene.Rect, s, note string, font scene.Font, ink scene.Color) {
 	if note != "" {
-		r.X1 = p.Right(r, note, p.Small, p.Theme.Muted) - p.Px(Gap)
+		room := r
+		room.X0 += min(p.Width(s, font)+p.Px(Gap), r.W()/2)
+		r.X1 = p.Right(room, note, p.Small, p.Theme.Muted) - p.Px(Gap) + 1
 	}
-	p.Left(r, s, p.Body, p.Theme.Ink)
+	p.Left(r, s, font, ink)
+}
+
+// Note draws one line of small type at the top of a column.
+func (p *Painter) Note(column *scene.Rect, s string) {
+	p.Left(p.Take(column, 20), s, p.Small, p.Theme.Muted)
 }
 
 // Card draws a raised surface and returns the room on it.

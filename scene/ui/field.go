@@ -64,6 +64,11 @@ func dropControl(r rune) rune {
 	return r
 }
 
+// DrawNamed draws the field at the top of a column, with its name beside it.
+func (f *Field) DrawNamed(p *Painter, column *scene.Rect, name, placeholder string, action Action) {
+	f.Draw(p, p.Named(column, name), placeholder, "", action)
+}
+
 // Draw draws the field. Its caret does not blink, as an idle window draws nothing.
 func (f *Field) Draw(p *Painter, r scene.Rect, placeholder, key string, action Action) {
 	t := p.Theme
@@ -75,9 +80,13 @@ func (f *Field) Draw(p *Painter, r scene.Rect, placeholder, key string, action A
 	}
 	p.Box(r, p.Px(cornerRadius), t.Surface, p.Px(1), border)
 	r.X0, r.X1 = r.X0+p.Px(10), r.X1-p.Px(10)
+	if !f.Focused && f.text != "" {
+		p.Left(r, f.text, p.Body, t.Ink)
+		return
+	}
 	if !f.Focused {
 		r.X1 = p.Right(r, key, p.Body, t.Faint) - p.Px(Gap)
-		p.Left(r, placeholder, p.Body, t.Muted)
+		p.Left(r, placeholder, p.Body, t.Faint.Mix(t.Muted, 0.4))
 		return
 	}
 	head := p.Elide(f.text[:f.caret], p.Body, r.W())

@@ -59,23 +59,37 @@ func (p *Painter) Centred(at scene.Point, s string, font scene.Font, c scene.Col
 	p.Text(s, at.X-p.Width(s, font)/2, at.Y, font, c)
 }
 
+const paragraphLine = 16
+
 // Paragraph draws s in small type at the top of a column, broken at spaces.
 func (p *Painter) Paragraph(column *scene.Rect, s string, c scene.Color) {
-	const lineHeight = 16
-	for s != "" && p.Fits(*column, lineHeight) {
-		end := 0
-		for i := 1; i <= len(s); i++ {
-			if i < len(s) && s[i] != ' ' {
-				continue
-			}
-			if end > 0 && p.Width(s[:i], p.Small) > column.W() {
-				break
-			}
-			end = i
-		}
-		p.Left(p.Take(column, lineHeight), s[:end], p.Small, c)
-		s = s[min(end+1, len(s)):]
+	for s != "" {
+		var line string
+		line, s = p.breakLine(s, column.W())
+		p.Left(p.Take(column, paragraphLine), line, p.Small, c)
 	}
+}
+
+// ParagraphHeight is the room that [Painter.Paragraph] takes in a column of a width.
+func (p *Painter) ParagraphHeight(s string, width float64) (height float64) {
+	for ; s != ""; height += p.Px(paragraphLine) {
+		_, s = p.breakLine(s, width)
+	}
+	return height
+}
+
+func (p *Painter) breakLine(s string, width float64) (line, rest string) {
+	end := 0
+	for i := 1; i <= len(s); i++ {
+		if i < len(s) && s[i] != ' ' {
+			continue
+		}
+		if end > 0 && p.Width(s[:i], p.Small) > width {
+			break
+		}
+		end = i
+	}
+	return s[:end], s[min(end+1, len(s)):]
 }
 
 // Count returns "1 word" or "1,234 words".

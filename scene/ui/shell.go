@@ -13,7 +13,10 @@ type Shell struct {
 	Folded bool
 
 	helping bool
-	pressed Action
+	pressed target
+	// Share is where a slider was set, from 0 to 1, and Shift whether that key was down, for the last action.
+	Share float64
+	Shift bool
 }
 
 // The shell's own actions lie below a view's.
@@ -22,6 +25,7 @@ const (
 	actPanel
 	actTheme
 	actFullScreen
+	actScroll
 )
 
 // A Layout is the room that a shell leaves to a view. Panel is empty while it is folded.
@@ -88,8 +92,8 @@ func (s *Shell) panelFoot(panel *scene.Rect) {
 	if s.Theme.Background.IsLight() {
 		other = "Dark theme"
 	}
-	s.Button(s.slot(row, 0, 2), other, false, Action{ID: actTheme})
-	s.Button(s.slot(row, 1, 2), "Full screen", false, Action{ID: actFullScreen})
+	s.Button(s.Slot(row, 0, 2), other, false, Action{ID: actTheme})
+	s.Button(s.Slot(row, 1, 2), "Full screen", false, Action{ID: actFullScreen})
 }
 
 // End finishes a frame. Keys are the view's own, for the sheet of keys.
@@ -105,15 +109,26 @@ func (s *Shell) Route(e scene.Event) (action Action, reply scene.Reply, taken bo
 	switch e.Kind {
 	case scene.PointerLeave:
 		s.hasPointer = false
-	case scene.PointerMove, scene.Wheel, scene.SecondaryClick:
+	case scene.SecondaryClick:
 		s.pointer, s.hasPointer = e.At, true
+	case scene.Wheel:
+		s.pointer, s.hasPointer = e.At, true
+		taken = !s.helping && s.scrollBy(e)
+	case scene.PointerMove:
+		if s.pointer, s.hasPointer = e.At, true; !s.pressed.track.Empty() {
+			return s.slide()
+		}
 	case scene.PointerDown:
 		s.pointer, s.hasPointer = e.At, true
-		s.pressed, taken = s.underPointer()
+		if s.pressed, taken = s.underPointer(); !s.pressed.track.Empty() {
+			return s.slide()
+		}
+		s.Shift = e.Shift
 	case scene.PointerUp:
 		under, _ := s.underPointer()
-		if action, s.pressed = s.pressed, (Action{}); action != (Action{}) && action == under {
-			return s.do(action)
+		pressed := s.pressed
+		if s.pressed = (target{}); pressed.action != (Action{}) && pressed.action == under.action && pressed.track.Empty() {
+			return s.do(pressed.action)
 		}
 	case scene.KeyPress, scene.Typed:
 		s.hasPointer = false // a pointer that was left lying explains nothing until it moves again
@@ -128,6 +143,16 @@ func (s *Shell) Route(e scene.Event) (action Action, reply scene.Reply, taken bo
 		s.helping = false // a key from the sheet should show its effect
 	}
 	return Action{}, scene.Redraw, taken
+}
+
+func (s *Shell) slide() (Action, scene.Reply, bool) {
+	track, a := s.pressed.track, s.pressed.action
+	if a.ID == actScroll && a.Arg < len(s.scrolls) {
+		s.scrolls[a.Arg].setShare((s.pointer.Y - track.Y0) / track.H())
+		return Action{}, scene.Redraw, true
+	}
+	s.Share = min(max((s.pointer.X-track.X0)/track.W(), 0), 1)
+	return a, scene.Redraw, true
 }
 
 // Shortcut handles the keys that all views share. Give it those that the view has no use for.

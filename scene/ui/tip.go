@@ -6,19 +6,24 @@ import "github.com/ldna-gl/ldna-gl/scene"
 type Tip struct{ lines []tipLine }
 
 type tipLine struct {
-	text  string
-	font  scene.Font
-	color scene.Color
+	text, note string
+	font       scene.Font
+	color      scene.Color
 }
 
 const (
-	tipWidth      = 320
+	tipWidth      = 380
 	tipLineHeight = 19
 )
 
 // Add adds a line.
 func (t *Tip) Add(s string, font scene.Font, c scene.Color) {
-	t.lines = append(t.lines, tipLine{s, font, c})
+	t.AddNoted(s, "", font, c)
+}
+
+// AddNoted adds a line with a note at its right.
+func (t *Tip) AddNoted(s, note string, font scene.Font, c scene.Color) {
+	t.lines = append(t.lines, tipLine{s, note, font, c})
 }
 
 // Rule adds a dividing line.
@@ -35,7 +40,11 @@ func (l tipLine) height() float64 {
 func (t *Tip) Draw(p *Painter, beside, within scene.Rect) {
 	w, h := 0.0, 2*p.Px(Gap)
 	for _, l := range t.lines {
-		w, h = max(w, p.Width(l.text, l.font)), h+p.Px(l.height())
+		width := p.Width(l.text, l.font)
+		if l.note != "" {
+			width += p.Px(Margin) + p.Width(l.note, p.Small)
+		}
+		w, h = max(w, width), h+p.Px(l.height())
 	}
 	w = min(w+p.Px(26), p.Px(tipWidth), within.W())
 	x, y := beside.X1, beside.Y1
@@ -48,7 +57,7 @@ func (t *Tip) Draw(p *Painter, beside, within scene.Rect) {
 		if row := p.Take(&column, l.height()); l.text == "" {
 			p.Fill(scene.Sized(row.X0, row.Y0+p.Px(Gap/2), row.W(), p.Px(1)), p.Theme.Raised)
 		} else {
-			p.Left(row, l.text, l.font, l.color)
+			p.noted(row, l.text, l.note, l.font, l.color)
 		}
 	}
 	t.lines = t.lines[:0]

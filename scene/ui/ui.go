@@ -29,34 +29,41 @@ type Painter struct {
 	hasPointer bool
 	hovered    Action
 	targets    []target
+	scrolls    []*Scroll
 }
 
 type target struct {
 	area   scene.Rect
 	action Action
+	track  scene.Rect // of a slider
 }
 
 func (p *Painter) begin(f *scene.Frame) {
 	p.Frame = f
 	p.Small, p.Body = scene.Font{Size: f.Px(11)}, scene.Font{Size: f.Px(13)}
 	p.Strong, p.Title = scene.Font{Size: f.Px(13), Bold: true}, scene.Font{Size: f.Px(15), Bold: true}
-	p.hovered, _ = p.underPointer()
-	p.targets = p.targets[:0]
+	under, _ := p.underPointer()
+	p.hovered = under.action
+	p.targets, p.scrolls = p.targets[:0], p.scrolls[:0]
 }
 
 // Target makes a click in area mean action. The zero Action only covers what lies beneath.
 func (p *Painter) Target(area scene.Rect, action Action) (hovered bool) {
-	p.targets = append(p.targets, target{area, action})
+	area = area.Intersect(p.Clipping())
+	p.targets = append(p.targets, target{area: area, action: action})
 	return action != Action{} && action == p.hovered && area.Has(p.pointer)
 }
 
-func (p *Painter) underPointer() (action Action, covered bool) {
+// Hovered is the action of the widget under the pointer.
+func (p *Painter) Hovered() Action { return p.hovered }
+
+func (p *Painter) underPointer() (t target, covered bool) {
 	for i := len(p.targets) - 1; i >= 0 && p.hasPointer; i-- {
 		if p.targets[i].area.Has(p.pointer) {
-			return p.targets[i].action, true
+			return p.targets[i], true
 		}
 	}
-	return Action{}, false
+	return target{}, false
 }
 
 // Pointer returns where the pointer is, if it is in the window and over no widget.

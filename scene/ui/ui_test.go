@@ -71,3 +71,42 @@ func TestAClickMustEndWhereItBegan(t *testing.T) {
 		}
 	}
 }
+
+func TestASliderFollowsADragPastItsEnds(t *testing.T) {
+	s := newShell(t)
+	s.Slider(scene.Sized(94, 100, 112, 20), 0, Action{ID: 7}) // the track runs from 100 to 200
+	for _, c := range []struct {
+		kind     scene.EventKind
+		x, share float64
+		id       int
+	}{{scene.PointerDown, 125, 0.25, 7}, {scene.PointerMove, 900, 1, 7}, {scene.PointerUp, 150, 1, 0}, {scene.PointerMove, 150, 1, 0}} {
+		if got, _, _ := s.Route(scene.Event{Kind: c.kind, At: scene.Point{X: c.x, Y: 110}}); got.ID != c.id || s.Share != c.share {
+			t.Errorf("%+v: action %d at %v", c, got.ID, s.Share)
+		}
+	}
+}
+
+func TestAListDrawsOnlyTheRowsInSight(t *testing.T) {
+	s := newShell(t)
+	var scroll Scroll
+	shown := func() [2]int {
+		s.Begin(s.Frame, "Test")
+		column := s.BeginScroll(&scroll, scene.Sized(100, 100, 200, 240))
+		_, first, end := s.List(&column, 1000, RowHeight)
+		s.EndScroll(&scroll, column)
+		return [2]int{first, end}
+	}
+	shown()
+	for _, c := range []struct {
+		event scene.Event
+		want  [2]int
+	}{
+		{scene.Event{Kind: scene.Wheel, At: scene.Point{X: 150, Y: 150}, Wheel: -2}, [2]int{6, 16}},
+		{scene.Event{Kind: scene.Wheel, At: scene.Point{X: 50, Y: 150}, Wheel: -2}, [2]int{6, 16}},
+		{scene.Event{Kind: scene.PointerDown, At: scene.Point{X: 312, Y: 339}}, [2]int{990, 1000}},
+	} {
+		if s.Route(c.event); shown() != c.want {
+			t.Errorf("%+v: rows %v", c.event, shown())
+		}
+	}
+}

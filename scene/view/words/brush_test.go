@@ -24,7 +24,7 @@ func TestWhiteSpaceSpellsItsLettersAndNamesTheNearest(t *testing.T) {
 func TestAWordOnTheEdgeOfTheMapCanBePicked(t *testing.T) {
 	u := newUser(t, fruit...)
 	at := inCell("a_", 0, 0)
-	if !slices.ContainsFunc(u.dots(), func(p scene.Point) bool { return p.Sub(at).Length() < 0.13 }) || !u.sight.area.Holds(scene.Around(at, 8)) {
+	if !slices.ContainsFunc(u.dots(), func(p scene.Point) bool { return p.Sub(at).Length() < 0.13 }) || !u.sight().area.Holds(scene.Around(at, 8)) {
 		t.Fatalf("no whole dot at %v: %v", at, u.dots())
 	}
 	u.clickAt(at.Sub(scene.Point{Y: 3}))

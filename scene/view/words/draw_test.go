@@ -17,19 +17,19 @@ func TestDensityAgainstBruteForce(t *testing.T) {
 		zoom float64
 	}{{"", 1}, {"", 6}, {"ba", 0.7}, {"ba", 9}, {"bana", 1}, {"b_", 1}} {
 		u.goTo(func(s *State) { s.Mode, s.Cell, s.Zoom, s.X, s.Y = Density, c.cell, c.zoom, 0.1, 0.07 })
-		tally, want := u.density.shown(c.zoom), map[string]int32{}
-		depth := len(c.cell)/2 + below(c.zoom)
+		tally, want := u.panes[0].density.shown(u.sight()), map[string]int32{}
+		depth := len(c.cell)/2 + u.sight().below()
 		for _, w := range words {
 			want[(w + strings.Repeat("_", 8))[:2*depth]]++
 		}
 		var place ldna.Place
 		filled := 0
 		for i, got := range tally.counts {
-			u.sight.place(&place, scene.Point{X: tally.x + (float64(i%tally.columns)+0.5)*tally.side, Y: tally.y + (float64(i/tally.columns)+0.5)*tally.side})
+			u.sight().place(&place, ldna.Vec{tally.x + (float64(i%tally.columns)+0.5)*tally.width, tally.y + (float64(i/tally.columns)+0.5)*tally.height})
 			place.Rebase(depth)
-			name := place.Cell.String()
-			if max(got, 0) != want[name] || (got == impossible) == place.Cell.Spells() && depth < 2+len(c.cell)/2 {
-				t.Fatalf("%+v: cell %s has %d words, want %d", c, name, got, want[name])
+			name := u.ix.Mapping().Spell(place.Cell)
+			if max(got.first, 0) != want[name] || (got == impossible) == place.Cell.Spells() {
+				t.Fatalf("%+v: cell %s has %d words, want %d", c, name, got.first, want[name])
 			}
 			filled += int(min(want[name], 1))
 		}
@@ -76,9 +76,9 @@ func TestLabelsComeAsRoomAppearsAndFadeIn(t *testing.T) {
 	if _, names := u.labelBoxes(); !slices.Equal(names, []string{"zoo", "banana"}) {
 		t.Errorf("the overview names %q", names)
 	}
-	u.camera = facing(ldna.Key{2, 1, 14, 1, 14, 1})
+	u.camera = facing(u.ix.Space(), ldna.Key{2, 1, 14, 1, 14, 1})
 	u.step()
-	for _, l := range u.labels.shown {
+	for _, l := range u.panes[0].labels.shown {
 		if name := u.ix.Spelling(l.word); name == "bananas" && l.alpha > 0.2 {
 			t.Errorf("bananas came at once, with opacity %v", l.alpha)
 		}
@@ -94,8 +94,8 @@ func TestLabelsHoldStillInAPan(t *testing.T) {
 	u.frame.Instances = 64
 	u.goTo(func(s *State) { s.Cell, s.Y = "ba", 0.3 })
 	inner := func() (names []string) {
-		for _, l := range u.labels.shown {
-			if u.sight.cell.rect().Has(l.at) {
+		for _, l := range u.panes[0].labels.shown {
+			if u.sight().bounds(&u.sight().cell).Has(l.at) {
 				names = append(names, u.ix.Spelling(l.word))
 			}
 		}
@@ -103,7 +103,7 @@ func TestLabelsHoldStillInAPan(t *testing.T) {
 	}
 	want := inner()
 	for range 40 {
-		u.camera.pan(u.sight.windows(scene.Point{X: 0.7}))
+		u.camera.pan(u.sight().windows(scene.Point{X: 0.7}))
 		if u.step(); len(want) < 10 || !slices.Equal(inner(), want) {
 			t.Fatalf("labels %q became %q", want, inner())
 		}
@@ -114,20 +114,12 @@ func TestEveryWordIsAnInstanceWithoutLevelOfDetail(t *testing.T) {
 	u := newUser(t, babble(50000)...)
 	count := func() (instances, weight int) {
 		u.step()
-		for i := range u.points.cloud.Patches {
-			p := &u.points.cloud.Patches[i]
-			for _, d := range p.Dots {
-				if x := int(d.X / 8); p.Area.Min.X <= x && x < p.Area.Max.X {
-					instances, weight = instances+1, weight+int(d.Weight)
-				}
-			}
-		}
-		return instances, weight
+		return u.weight()
 	}
 	if instances, weight := count(); weight != u.ix.Len() || instances > weight/2 {
 		t.Errorf("with level of detail: %d instances weigh %d, for %d words", instances, weight, u.ix.Len())
 	}
-	u.points.everyWord = true
+	u.panes[0] = newPane(true)
 	if instances, weight := count(); instances != u.ix.Len() || weight != instances {
 		t.Errorf("without: %d instances weigh %d, for %d words", instances, weight, u.ix.Len())
 	}

@@ -4,7 +4,7 @@ import (
 	"math"
 	"time"
 
-	"github.com/ldna-gl/ldna-gl/scene"
+	"github.com/ldna-gl/ldna-gl/analysis/ldna"
 )
 
 // A flight is the path of van Wijk and Nuij, "Smooth and efficient zooming and
@@ -16,22 +16,22 @@ import (
 // and each point is measured from the nearer end, so it works at any depth.
 type flight struct {
 	from, to  camera
-	direction scene.Point
+	direction ldna.Vec
 	r0, r1    float64
 }
 
 const rho2 = 2 // ρ², the trade between zooming and panning
 
 func newFlight(from, to camera) *flight {
-	f := &flight{direction: scene.Point{X: 1}}
+	f := &flight{direction: ldna.Vec{1}}
 	f.from.set(from)
 	f.to.set(to)
-	dx, dy, depth := from.at.To(to.at)
+	way, depth := from.at.To(to.at)
 	w0, w1 := -from.logScale(), -to.logScale()
 	distance := min(w0, w1) - 20 // a pure zoom is a flight of no visible length
-	if length := math.Hypot(dx, dy); length > 0 {
-		f.direction = scene.Point{X: dx / length, Y: dy / length}
-		distance = max(distance, math.Log(length)-float64(depth)*logBase)
+	if length := math.Sqrt(way.Dot(way)); length > 0 {
+		f.direction = way.Times(1 / length)
+		distance = max(distance, math.Log(length)-float64(depth)*from.logBase())
 	}
 	unit := max(w0, w1, distance)
 	square := func(log float64) float64 { return math.Exp(2 * (log - unit)) }

@@ -7,28 +7,17 @@ import (
 
 	"github.com/ldna-gl/ldna-gl/analysis/ldna"
 	"github.com/ldna-gl/ldna-gl/scene"
-	"github.com/ldna-gl/ldna-gl/scene/text"
 	"github.com/ldna-gl/ldna-gl/scene/ui"
 )
 
-// What a click on a widget means.
 const (
-	actCrumb = 1 + iota
-	actMode
-	actWord
-	actSearch
-	actResult
-)
-
-const (
-	wheelZoom = 0.33 // logarithm: ten notches go one letter pair deeper
-	keyZoom   = 0.55
-	keyPan    = 0.15 // windows
-	dragStart = 4    // points that a pressed pointer may move and still click
+	keyZoom = 0.55
+	keyPan  = 0.15 // windows
+	keyTurn = 12   // degrees
 )
 
 var bindings = []ui.Binding{
-	{Keys: "Drag or arrows", Does: "Pan"},
+	{Keys: "Drag or arrows", Does: "Pan; turn a cube, or with Ctrl pan it"},
 	{Keys: "Wheel or + and -", Does: "Zoom"},
 	{Keys: "Hover", Does: "List the words there, or the nearest"},
 	{Keys: "Click", Does: "Fly into a cell; pick a lone word"},
@@ -37,9 +26,16 @@ var bindings = []ui.Binding{
 	{Keys: "Right click or U", Does: "Go up one cell"},
 	{Keys: "Home", Does: "Show the whole map"},
 	{Keys: "/", Does: "Find a word or a prefix"},
-	{Keys: "M or 1, 2, 3", Does: "Points, density, inverted"},
+	{Keys: "M or 1, 2, 3, 4", Does: "Points, density, inverted, diverging"},
+	{Keys: "D", Does: "Lines, square or cube"},
+	{Keys: "[ and ]", Does: "Move a slice"},
+	{Keys: "S, R, P", Does: "Side by side; reverse; phonemes"},
+	{Keys: "H", Does: "Highlight by a regular expression"},
+	{Keys: "Shift+drag, B, O", Does: "Select by box, or by lasso"},
+	{Keys: "Ctrl+C", Does: "Copy the highlighted or picked words"},
+	{Keys: "Space, N", Does: "Play; find the pick again in the text"},
 	{Keys: "L", Does: "Labels on or off"},
-	{Keys: "Esc", Does: "Drop the picked word"},
+	{Keys: "Esc", Does: "Drop the pick, then the selection"},
 }
 
 // Handle takes one event.
@@ -49,136 +45,89 @@ func (v *View) Handle(e scene.Event) scene.Reply {
 	case taken:
 		v.act(action, e.Time)
 		return reply
+	case e.Kind == scene.Dropped:
+		v.open(source{path: e.Text, opt: v.fileOptions()})
 	case e.Kind != scene.KeyPress && e.Kind != scene.Typed && e.Kind != scene.Pasted:
 		v.handlePointer(e)
 	case v.search.field.Focused:
-		if row, done := v.search.handle(v.ix, e); done {
+		if row, done := v.search.handle(v.ix, v.focus.all, e); done {
 			v.act(ui.Action{ID: actResult, Arg: row}, e.Time)
 		}
+	case v.handleField(e):
 	case e.Kind == scene.Pasted:
 		v.act(ui.Action{ID: actSearch}, e.Time)
-		v.search.handle(v.ix, e)
+		v.search.handle(v.ix, v.focus.all, e)
 	case !v.handleKey(e) && !v.handleLetter(e):
 		return v.shell.Shortcut(e)
 	}
 	return scene.Redraw
 }
 
-func (v *View) act(a ui.Action, now time.Duration) {
-	switch a.ID {
-	case actCrumb:
-		prefix := v.prefixOf(&v.camera)
-		v.enter(prefix[:min(2*a.Arg, len(prefix))], now)
-	case actMode:
-		v.mode = modes[a.Arg]
-	case actWord:
-		v.visit(v.ix.Spelling(ldna.Word(a.Arg)), now)
-	case actSearch:
-		v.search.field.Focused = true
-		text.Prepare() // for whatever script is typed
-	case actResult:
-		if a.Arg >= len(v.search.rows) || v.search.rows[a.Arg].flawed {
-			return
-		}
-		if row := v.search.rows[a.Arg]; row.cell != nil {
-			v.enter(row.cell, now)
-		} else {
-			v.visit(row.text, now)
-		}
-		v.search.close()
-	}
+var arrows = map[scene.Key]ldna.Vec{
+	scene.KeyLeft: {-1, 0}, scene.KeyRight: {1, 0}, scene.KeyUp: {0, -1}, scene.KeyDown: {0, 1},
+	scene.KeyPageUp: {0, 0, 1}, scene.KeyPageDown: {0, 0, -1},
 }
-
-func (v *View) handlePointer(e scene.Event) {
-	s, d := &v.sight, &v.drag
-	_, free := v.shell.Pointer()
-	onMap := free && s.area.Has(e.At)
-	if e.Kind != scene.PointerLeave {
-		v.cursor.shown = false
-	}
-	switch e.Kind {
-	case scene.PointerDown:
-		*d = drag{pressed: onMap, last: e.At}
-		v.motion.panX, v.motion.panY = scene.Glide{}, scene.Glide{} // a hand stops a sliding map
-		v.search.close()
-	case scene.PointerMove:
-		if d.pressed && (d.panning || e.At.Sub(d.last).Length() > dragStart*v.shell.Scale) {
-			v.steer()
-			d.panning, v.motion = true, motion{}
-			v.camera.pan(s.windows(d.last.Sub(e.At)))
-			d.note(e)
-		}
-	case scene.PointerUp:
-		if d.panning {
-			v.motion.pan(s.windows(d.flick(e.Time)).Times(-1), e.Time, flickTime)
-		} else if d.pressed {
-			v.click(e.At, e.Time)
-		}
-		*d = drag{}
-	case scene.Wheel:
-		if onMap {
-			v.steer()
-			v.motion.zoomAbout(s.windows(e.At.Sub(s.area.Centre())), min(max(e.Wheel, -10), 10)*wheelZoom, e.Time)
-		}
-	case scene.SecondaryClick:
-		if onMap {
-			v.enter(v.outward(), e.Time)
-		}
-	}
-}
-
-// click acts on the map as it will stand once a flight has ended, so that
-// quick clicks land where slow ones would.
-func (v *View) click(at scene.Point, now time.Duration) {
-	if v.sight.area.Empty() {
-		return
-	}
-	flying := camera{}
-	flying.set(v.camera)
-	v.camera.set(*v.resting())
-	v.look(v.sight.area)
-	v.touch(at, true)
-	v.camera = flying
-	v.choose(now)
-}
-
-var arrows = map[scene.Key][2]int{scene.KeyLeft: {-1, 0}, scene.KeyRight: {1, 0}, scene.KeyUp: {0, -1}, scene.KeyDown: {0, 1}}
 
 func (v *View) handleKey(e scene.Event) bool {
 	arrow, isArrow := arrows[e.Key]
 	switch {
 	case isArrow && e.Shift:
-		v.moveCursor(arrow[0], arrow[1], e.Time)
+		v.moveCursor(arrow, e.Time)
+	case isArrow && arrow[2] != 0:
+		v.zoomByKey(arrow[2]*keyZoom, e.Time)
 	case isArrow:
-		v.steer()
-		v.cursor.shown = false
-		v.motion.pan(scene.Point{X: float64(arrow[0]), Y: float64(arrow[1])}.Times(keyPan), e.Time, glideTime)
+		v.nudge(scene.Point{X: arrow[0], Y: arrow[1]}, e)
 	case e.Key == scene.KeyEnter && v.cursor.shown:
 		v.click(scene.Point{}, e.Time)
 	case e.Key == scene.KeyEnter:
-		v.moveCursor(0, 0, e.Time)
+		v.moveCursor(ldna.Vec{}, e.Time)
 	case e.Key == scene.KeyBackspace:
 		v.back(e.Time)
 	case e.Key == scene.KeyHome:
 		v.enter(nil, e.Time)
-	case e.Key == scene.KeyPageUp:
-		v.zoomByKey(keyZoom, e.Time)
-	case e.Key == scene.KeyPageDown:
-		v.zoomByKey(-keyZoom, e.Time)
-	case e.Key == scene.KeyEscape && v.cursor.shown:
-		v.cursor.shown = false
+		v.turnTo(homeOrbit, e.Time)
+	case e.Key == scene.KeyCopy:
+		v.copyWords()
 	case e.Key == scene.KeyEscape:
-		v.pick = pick{}
+		v.escape()
 	default:
 		return false
 	}
 	return true
 }
 
+func (v *View) nudge(way scene.Point, e scene.Event) {
+	v.steer()
+	v.cursor.shown = false
+	if s := &v.panes[0].sight; v.ix.Space().Dims == 3 && !e.Ctrl {
+		v.motion.turn(way.X*keyTurn, -way.Y*keyTurn, e.Time, glideTime)
+	} else if s.ix == v.ix {
+		v.motion.pan(s.windows(way.Times(keyPan*s.fit)), e.Time, glideTime)
+	}
+}
+
+// escape undoes one thing, the most fleeting first.
+func (v *View) escape() {
+	switch {
+	case v.notice != notice{}:
+		v.notice = notice{}
+	case v.lasso.tool != noTool:
+		v.lasso = lasso{}
+	case v.cursor.shown:
+		v.cursor.shown = false
+	case v.pick.spelling != "":
+		v.pick = noPick
+	default:
+		v.state.Selection = nil
+		v.findSelected()
+	}
+}
+
 func (v *View) handleLetter(e scene.Event) bool {
-	switch strings.ToLower(e.Text) {
+	do := func(id, arg int) { v.act(ui.Action{ID: id, Arg: arg}, e.Time) }
+	switch letter := strings.ToLower(e.Text); letter {
 	case "/":
-		v.act(ui.Action{ID: actSearch}, e.Time)
+		do(actSearch, 0)
 	case "+", "=":
 		v.zoomByKey(keyZoom, e.Time)
 	case "-":
@@ -186,11 +135,38 @@ func (v *View) handleLetter(e scene.Event) bool {
 	case "u":
 		v.enter(v.outward(), e.Time)
 	case "m":
-		v.mode = modes[(slices.Index(modes, v.mode)+1)%len(modes)]
-	case "1", "2", "3":
-		v.mode = modes[e.Text[0]-'1']
+		do(actMode, (slices.Index(modes, v.state.Mode)+1)%v.modeCount())
+	case "1", "2", "3", "4":
+		do(actMode, int(letter[0]-'1'))
 	case "l":
-		v.labelled = !v.labelled
+		v.state.Labels = !v.state.Labels
+	case "d":
+		do(actDims, min(v.wanted.dims(), ldna.MaxAxes)%ldna.MaxAxes)
+	case "[":
+		v.stepSlice(-1)
+	case "]":
+		v.stepSlice(1)
+	case "s":
+		v.state.SideBySide = !v.state.SideBySide
+	case "r":
+		v.change(func(r *recipe) { r.Reverse = !r.Reverse })
+	case "p":
+		v.change(func(r *recipe) { r.Phonemes = !r.Phonemes })
+	case "h":
+		v.state.Tab, v.shell.Folded = AskTab, false
+		do(actField, int(regexField))
+	case "b":
+		do(actTool, 0)
+	case "o":
+		do(actTool, 1)
+	case "n":
+		v.showNext(v.page.token)
+	case " ":
+		if v.focus.lines != nil {
+			do(actPlay, 0)
+		} else {
+			do(actGrow, 0)
+		}
 	default:
 		return false
 	}
@@ -200,5 +176,5 @@ func (v *View) handleLetter(e scene.Event) bool {
 func (v *View) zoomByKey(by float64, now time.Duration) {
 	v.steer()
 	v.cursor.shown = false
-	v.motion.zoomAbout(scene.Point{}, by, now)
+	v.motion.zoomAbout(ldna.Vec{}, by, now)
 }

@@ -1,40 +1,51 @@
 package words
 
 import (
+	"slices"
+
 	"github.com/ldna-gl/ldna-gl/analysis/ldna"
 	"github.com/ldna-gl/ldna-gl/scene"
 )
 
-var pairNames = func() string {
-	var all []byte
-	for i := range ldna.Base * ldna.Base {
-		all = append(all, capitals[i/ldna.Base], capitals[i%ldna.Base])
+// join writes digits as their labels or their symbols, with spaces between sounds.
+func join(f *scene.Frame, a *ldna.Alphabet, digits ldna.Key, name func(*ldna.Alphabet, ldna.Digit) string) string {
+	var room [256]byte
+	text := room[:0]
+	for i, d := range digits {
+		if i > 0 && a.Spoken() {
+			text = append(text, ' ')
+		}
+		text = append(text, name(a, d)...)
 	}
-	return string(all)
-}()
-
-func pairName(x, y byte) string { return pairNames[2*(int(x)*ldna.Base+int(y)):][:2] }
-
-// A trail is a prefix as the steps of a breadcrumb.
-type trail struct{ prefix ldna.Key }
-
-func (t *trail) Crumbs() int { return 1 + (len(t.prefix)+1)/2 }
-
-func (t *trail) Crumb(i int) string {
-	switch {
-	case i == 0:
-		return "All"
-	case 2*i > len(t.prefix):
-		return capitals[t.prefix[2*i-2]:][:1]
-	}
-	return pairName(t.prefix[2*i-2], t.prefix[2*i-1])
+	return f.String(text)
 }
 
-// cellName returns "BA › NA", with only the last few pairs of a long prefix.
-func cellName(f *scene.Frame, prefix ldna.Key) string {
-	const most = 4
-	t := trail{prefix}
-	first, name := max(1, t.Crumbs()-most), ""
+// stepName names an inner cell by its digits.
+func stepName(f *scene.Frame, m *ldna.Mapping, digits ldna.Key) string {
+	return join(f, m.Alphabet, digits, (*ldna.Alphabet).Label)
+}
+
+// A trail is a prefix as the steps of a breadcrumb.
+type trail struct {
+	frame   *scene.Frame
+	mapping *ldna.Mapping
+	prefix  ldna.Key
+}
+
+func (t *trail) Crumbs() int { return 1 + (len(t.prefix)+len(t.mapping.Axes)-1)/len(t.mapping.Axes) }
+
+func (t *trail) Crumb(i int) string {
+	if i == 0 {
+		return "All"
+	}
+	dims := len(t.mapping.Axes)
+	return stepName(t.frame, t.mapping, t.prefix[dims*(i-1):min(dims*i, len(t.prefix))])
+}
+
+// cellName returns "BA › NA", with only the last few steps of a long prefix.
+func cellName(f *scene.Frame, m *ldna.Mapping, prefix ldna.Key) string {
+	t := trail{f, m, prefix}
+	first, name := max(1, t.Crumbs()-max(8/len(m.Axes), 3)), ""
 	if first > 1 {
 		name = "… › "
 	}
@@ -46,16 +57,40 @@ func cellName(f *scene.Frame, prefix ldna.Key) string {
 	return name
 }
 
-// spell returns a key in lower case, with only the ends of a very long one.
-func spell(f *scene.Frame, k ldna.Key) string {
-	var letters [96]byte
-	if half := len(letters) / 2; len(k) > len(letters) {
-		return f.Join(spell(f, k[:half]), "…", spell(f, k[len(k)-half:]))
+// spell returns a key as a word is written, with only the ends of a very long one.
+func spell(f *scene.Frame, m *ldna.Mapping, k ldna.Key) string {
+	var room [48]ldna.Digit
+	if half := len(room) / 2; len(k) > len(room) {
+		head, tail := k[:half], k[len(k)-half:]
+		if m.Reverse {
+			head, tail = tail, head
+		}
+		return f.Join(spell(f, m, head), "…", spell(f, m, tail))
 	}
-	for i, d := range k {
-		letters[i] = ldna.Letter(d)
+	digits := append(room[:0], k...)
+	if m.Reverse {
+		slices.Reverse(digits)
 	}
-	return f.String(letters[:len(k)])
+	return join(f, m.Alphabet, digits, (*ldna.Alphabet).Symbol)
+}
+
+func symbolNoun(a *ldna.Alphabet) string {
+	if a.Spoken() {
+		return "sound"
+	}
+	return "letter"
+}
+
+// positionName says which symbol of a word digit i of a key is: "3rd letter", "last sound".
+func positionName(f *scene.Frame, m *ldna.Mapping, i int) string {
+	n, noun := m.Position(i)+1, symbolNoun(m.Alphabet)
+	switch {
+	case m.Reverse && n == 1:
+		return f.Join("last ", noun)
+	case m.Reverse:
+		return f.Join(ordinal(f, n), " last ", noun)
+	}
+	return f.Join(ordinal(f, n), " ", noun)
 }
 
 func ordinal(f *scene.Frame, n int) string {
@@ -67,17 +102,21 @@ func ordinal(f *scene.Frame, n int) string {
 }
 
 // A title is kept with what it was made from, so that asking again allocates nothing.
-type title struct{ text, prefix, picked string }
+type title struct {
+	text, picked string
+	prefix       ldna.Key
+	world        *world
+}
 
-// Title names the picked word, the cell and the list.
+// Title names the picked word, the cell and the layers.
 func (v *View) Title() string {
 	prefix, t := v.prefixOf(v.resting()), &v.title
-	if t.text != "" && t.prefix == string(prefix) && t.picked == v.pick.spelling {
+	if t.world == v.world && slices.Equal(t.prefix, prefix) && t.picked == v.pick.spelling {
 		return t.text
 	}
-	*t = title{v.opt.Name, string(prefix), v.pick.spelling}
+	*t = title{v.world.name(), v.pick.spelling, slices.Clone(prefix), v.world}
 	if len(prefix) > 0 {
-		t.text = cellName(&scene.Frame{}, prefix) + " – " + t.text
+		t.text = cellName(&scene.Frame{}, v.ix.Mapping(), prefix) + " – " + t.text
 	}
 	if name := []rune(t.picked); len(name) > 40 {
 		t.text = string(name[:16]) + "…" + string(name[len(name)-23:]) + " – " + t.text

@@ -1,10 +1,7 @@
 package words
 
 import (
-	"encoding/json"
-	"image"
 	"math"
-	"math/rand/v2"
 	"strings"
 	"testing"
 	"time"
@@ -121,7 +118,7 @@ func TestLongWordsAreToldApart(t *testing.T) {
 		u.key(scene.KeyEnter)
 		u.isAt(stem[:(letters-1)&^1], stem+"a")
 		dots := u.dots()
-		if len(dots) != 2 || math.Abs(dots[0].Sub(dots[1]).Length()-600.0/27) > 0.13 || dots[0] != u.sight.area.Centre() {
+		if len(dots) != 2 || math.Abs(dots[0].Sub(dots[1]).Length()-600.0/27) > 0.13 || dots[0] != u.sight().area.Centre() {
 			t.Fatalf("%d letters: dots at %v", letters, dots)
 		}
 		u.hover(dots[1])
@@ -138,10 +135,10 @@ func TestLongWordsAreToldApart(t *testing.T) {
 func TestNoJitterAtDepth(t *testing.T) {
 	word := strings.Repeat("nb", 150)
 	u := newUser(t, word)
-	u.goTo(func(s *State) { *s = u.StateAt(word); s.Cell, s.X, s.Y = word, 0.01, 0.01 })
+	u.goTo(func(s *State) { s.Cell, s.X, s.Y = word, 0.01, 0.01 })
 	start := u.dots()[0]
 	for i := 1; i <= 100; i++ { // across the cell's edge, which carries through the prefix
-		u.camera.pan(u.sight.windows(scene.Point{X: -0.25, Y: -0.125}))
+		u.camera.pan(u.sight().windows(scene.Point{X: -0.25, Y: -0.125}))
 		u.step()
 		if got, want := u.dots()[0], start.Add(scene.Point{X: 0.25, Y: 0.125}.Times(float64(i))); got != want {
 			t.Fatalf("step %d: at %v, want %v", i, got, want)
@@ -154,8 +151,7 @@ func TestFlightsAreShortAndHaveNoJumps(t *testing.T) {
 	cells := []string{"", "ba", "bana", "zz", "banb", strings.Repeat("ab", 300), strings.Repeat("ab", 299) + "zz", strings.Repeat("yx", 200)}
 	for _, a := range cells {
 		for _, b := range cells {
-			from, _, _ := u.cameraOf(State{Cell: a, X: 0.5, Y: 0.5, Zoom: 1})
-			to, _, _ := u.cameraOf(State{Cell: b, X: 0.5, Y: 0.5, Zoom: 1})
+			from, to := facing(u.ix.Space(), u.keyOf(a)), facing(u.ix.Space(), u.keyOf(b))
 			f := newFlight(from, to)
 			if f.duration() >= time.Second/2 {
 				t.Errorf("%.8s to %.8s takes %v", a, b, f.duration())
@@ -166,8 +162,8 @@ func TestFlightsAreShortAndHaveNoJumps(t *testing.T) {
 			last.set(from)
 			for i := 0; i <= steps; i++ {
 				f.place(&here, float64(i)/float64(steps))
-				dx, dy, depth := last.at.To(here.at)
-				shift := math.Hypot(dx, dy) * math.Exp(here.logScale()-float64(depth)*logBase)
+				way, depth := last.at.To(here.at)
+				shift := math.Sqrt(way.Dot(way)) * math.Exp(here.logScale()-float64(depth)*math.Log(27))
 				if scaled := math.Abs(here.logScale() - last.logScale()); !(shift <= 0.06 && scaled <= 0.101) {
 					t.Fatalf("%.8s to %.8s, step %d of %d: shifts by %v, scales by %v", a, b, i, steps, shift, scaled)
 				}
@@ -179,67 +175,12 @@ func TestFlightsAreShortAndHaveNoJumps(t *testing.T) {
 
 // The example in the manual of d3.interpolateZoom, whose views are 200 times as large.
 func TestFlightMatchesD3(t *testing.T) {
-	view := func(x, y, width float64) camera { return camera{ldna.Place{X: x / 200, Y: y / 200}, 200 / width} }
+	view := func(x, y, width float64) camera {
+		return camera{ldna.Place{Space: ldna.NewSpace(27, 2), At: ldna.Vec{x / 200, y / 200}}, 200 / width}
+	}
 	var c camera
 	newFlight(view(30, 30, 40), view(135, 85, 60)).place(&c, 0.5)
-	if want := view(72, 52, 126.04761005270991); math.Hypot(c.at.X-want.at.X, c.at.Y-want.at.Y) > 1e-12 || math.Abs(c.zoom-want.zoom) > 1e-12 {
+	if want := view(72, 52, 126.04761005270991); math.Hypot(c.at.At[0]-want.at.At[0], c.at.At[1]-want.at.At[1]) > 1e-12 || math.Abs(c.zoom-want.zoom) > 1e-12 {
 		t.Errorf("halfway is %+v, want %+v", c, want)
 	}
-}
-
-func TestStateRestoresThePicture(t *testing.T) {
-	u := newUser(t, babble(3000)...)
-	u.send(scene.Event{Kind: scene.Wheel, At: inCell("ba", 0.4, 0.2), Wheel: 9})
-	u.settle()
-	u.write("l")
-	u.write("l")
-	saved, err := json.Marshal(u.State())
-	if err != nil {
-		t.Fatal(err)
-	}
-	fresh := newUser(t, babble(3000)...)
-	fresh.goTo(func(s *State) {
-		if err := json.Unmarshal(saved, s); err != nil {
-			t.Fatal(err)
-		}
-	})
-	fresh.sees(u.texts()...)
-
-	for _, bad := range []State{{Cell: "b4", Zoom: 1, Mode: Points}, {X: 1, Zoom: 1, Mode: Points}, {Zoom: math.NaN(), Mode: Points}, {Zoom: 1, Mode: "3d"}} {
-		if err := fresh.SetState(bad); err == nil || fresh.State() != u.State() {
-			t.Errorf("%+v: error %v, state %+v", bad, err, fresh.State())
-		}
-	}
-}
-
-func TestRandomInputKeepsAValidState(t *testing.T) {
-	u := newUser(t, append(babble(2000), strings.Repeat("z", 300))...)
-	u.frame.Instances = 64
-	random := rand.New(rand.NewPCG(5, 6))
-	for i := range 6000 {
-		if i%200 == 0 {
-			u.frame.Size = image.Pt(1+random.IntN(900), 1+random.IntN(600))
-			u.frame.Scale = []float64{0.5, 1, 1.25, 2}[random.IntN(4)]
-			u.step()
-		}
-		e := scene.Event{
-			Kind: scene.EventKind(random.IntN(int(scene.Pasted) + 1)), Shift: random.IntN(2) == 0, Wheel: random.NormFloat64() * 4,
-			At: scene.Point{X: random.Float64() * float64(u.frame.Size.X), Y: random.Float64() * float64(u.frame.Size.Y)},
-		}
-		switch e.Kind {
-		case scene.KeyPress:
-			e.Key = scene.Key(1 + random.IntN(int(scene.KeyPageDown)))
-		case scene.Typed, scene.Pasted:
-			e.Text = string([]rune("/?+-mluzba1é")[random.IntN(12)])
-		case scene.PointerUp:
-			u.press(e.At)
-		}
-		if u.send(e); random.IntN(2) == 0 {
-			u.step()
-		}
-		if _, _, err := u.cameraOf(u.State()); err != nil {
-			t.Fatalf("event %d, %+v: %v", i, e, err)
-		}
-	}
-	u.settle()
 }

@@ -28,29 +28,47 @@ type searchRow struct {
 }
 
 // complete fills the list for the text in the field.
-func (s *search) complete(ix *ldna.Index) {
+func (s *search) complete(ix *ldna.Index, set *ldna.Set) {
 	s.rows, s.chosen = s.rows[:0], 0
 	typed := norm.NFC.String(strings.TrimSpace(s.field.Text()))
 	if typed == "" {
 		return
 	}
-	key, flaw := ix.Rule().Fold(nil, typed)
-	if flaw != ldna.Sound {
+	key, flaw := ix.Mapping().Key(nil, typed)
+	if flaw == ldna.NoPronunciation {
+		s.completeSounds(ix, set, typed)
+		return
+	} else if flaw != ldna.Sound {
 		s.rows = append(s.rows, searchRow{text: "No place for " + flaw.String(), flawed: true})
 		return
 	}
-	best := ix.Best(make([]ldna.Word, 0, completions), key)
+	best := ix.Best(make([]ldna.Word, 0, completions), set, key)
 	if w, ok := ix.Lookup(typed); ok {
 		s.rows = append(s.rows, searchRow{text: ix.Spelling(w)})
 		best = slices.DeleteFunc(best, func(other ldna.Word) bool { return other == w })
 	} else {
 		s.rows = append(s.rows, searchRow{text: typed, note: "no word"})
 	}
-	for _, w := range best {
+	s.addWords(ix, best)
+	if n := set.Count(ix.Range(key)); n > 1 && len(key) > 0 {
+		s.rows = append(s.rows, searchRow{note: scene.Count(n, "word"), cell: key})
+	}
+}
+
+func (s *search) addWords(ix *ldna.Index, words []ldna.Word) {
+	for _, w := range words {
 		s.rows = append(s.rows, searchRow{text: ix.Spelling(w)})
 	}
-	if lo, hi := ix.Range(key); hi-lo > 1 {
-		s.rows = append(s.rows, searchRow{note: string(scene.AppendNumber(nil, int(hi-lo))) + " words", cell: key})
+}
+
+// completeSounds takes what is no word of the dictionary for phones, such as "K AE".
+func (s *search) completeSounds(ix *ldna.Index, set *ldna.Set, typed string) {
+	key, flaw := ix.Mapping().Prefix(typed)
+	if n := set.Count(ix.Range(key)); flaw != ldna.Sound || n == 0 {
+		s.rows = append(s.rows, searchRow{text: "No pronunciation", flawed: true})
+	} else {
+		s.rows = append(s.rows, searchRow{note: scene.Count(n, "word"), cell: key})
+		s.addWords(ix, ix.Best(make([]ldna.Word, 0, completions), set, key))
 	}
 }
 
@@ -59,10 +77,10 @@ func (s *search) close() {
 }
 
 // handle takes a key, and returns the row to go to if the search is over.
-func (s *search) handle(ix *ldna.Index, e scene.Event) (row int, done bool) {
+func (s *search) handle(ix *ldna.Index, set *ldna.Set, e scene.Event) (row int, done bool) {
 	if before := s.field.Text(); s.field.Handle(e) {
 		if s.field.Text() != before {
-			s.complete(ix)
+			s.complete(ix, set)
 		}
 		return 0, false
 	}
@@ -78,7 +96,7 @@ func (s *search) handle(ix *ldna.Index, e scene.Event) (row int, done bool) {
 	case e.Key == scene.KeyTab:
 		if i := max(s.chosen, 1); i < n && s.rows[i].cell == nil {
 			s.field.Set(s.rows[i].text)
-			s.complete(ix)
+			s.complete(ix, set)
 		}
 	case e.Key == scene.KeyEnter:
 		return s.chosen, true
@@ -86,7 +104,7 @@ func (s *search) handle(ix *ldna.Index, e scene.Event) (row int, done bool) {
 	return 0, false
 }
 
-func (s *search) draw(p *ui.Painter, field scene.Rect) {
+func (s *search) draw(p *ui.Painter, m *ldna.Mapping, field scene.Rect) {
 	s.field.Draw(p, field, "Find a word", "/", ui.Action{ID: actSearch})
 	if len(s.rows) == 0 {
 		return
@@ -99,7 +117,7 @@ func (s *search) draw(p *ui.Painter, field scene.Rect) {
 	column.X0, column.X1 = column.X0+p.Px(4), column.X1-p.Px(4)
 	for i, row := range s.rows {
 		if row.cell != nil {
-			row.text = cellName(p.Frame, row.cell)
+			row.text = cellName(p.Frame, m, row.cell)
 		}
 		p.Row(&column, row.text, row.note, i == s.chosen && !row.flawed, ui.Action{ID: actResult, Arg: i})
 	}

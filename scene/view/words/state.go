@@ -1,11 +1,17 @@
 package words
 
 import (
+	"cmp"
+	"errors"
 	"fmt"
 	"math"
 	"slices"
+	"strconv"
+	"strings"
 
 	"github.com/ldna-gl/ldna-gl/analysis/ldna"
+	"github.com/ldna-gl/ldna-gl/analysis/pattern"
+	"github.com/ldna-gl/ldna-gl/scene"
 )
 
 // A Mode is a way to show the words.
@@ -13,74 +19,259 @@ type Mode string
 
 // The modes.
 const (
-	Points   Mode = "points"
-	Density  Mode = "density"
-	Inverted Mode = "inverted"
+	Points    Mode = "points"
+	Density   Mode = "density"
+	Inverted  Mode = "inverted"
+	Diverging Mode = "diverging"
 )
 
-var (
-	modes     = []Mode{Points, Density, Inverted}
-	modeNames = []string{"Points", "Density", "Inverted"}
+var modes = []Mode{Points, Density, Inverted, Diverging}
+
+// A Show says which words of the visible layers are shown. Empty means all.
+type Show string
+
+// The words that are in every visible layer, and those in just one.
+const (
+	Shared Show = "shared"
+	Only   Show = "only"
 )
 
-// State is all that decides the picture at rest, besides the words and the window.
+var shows = []Show{"", Shared, Only}
+
+// A Tab is a page of the panel. Empty is that of the map.
+type Tab string
+
+// The other pages.
+const (
+	LayersTab  Tab = "layers"
+	TextTab    Tab = "text"
+	AskTab     Tab = "ask"
+	SymbolsTab Tab = "symbols"
+)
+
+var tabs = []Tab{"", LayersTab, TextTab, AskTab, SymbolsTab}
+
+// State is all that decides the picture at rest, besides the inputs and the window. Layers count from 1.
 type State struct {
-	// Cell is the prefix that holds the centre, with _ for a gap. An odd last
-	// letter marks that column of the cell before it.
-	Cell string `json:"cell"`
-	// X and Y are the centre within the cell, from 0 up to 1.
-	X float64 `json:"x"`
-	Y float64 `json:"y"`
-	// Zoom is 1 when the cell just fits the window.
-	Zoom   float64 `json:"zoom"`
-	Mode   Mode    `json:"mode"`
-	Picked string  `json:"picked,omitempty"`
-	Labels bool    `json:"labels"`
-	Panel  bool    `json:"panel"`
+	Camera
+	Layout
+	Mode   Mode   `json:"mode"`
+	Picked string `json:"picked,omitempty"`
+	Labels bool   `json:"labels"`
+	Panel  bool   `json:"panel"`
+	Tab    Tab    `json:"tab,omitempty"`
+
+	Hidden     []int `json:"hidden,omitempty"`
+	SideBySide bool  `json:"side_by_side,omitempty"`
+	Show       Show  `json:"show,omitempty"`
+	// Versus is the two layers of the diverging map; unset, the first two that are visible.
+	Versus [2]int `json:"versus,omitzero"`
+	// Slice keeps the words with one symbol at one position of the cell's name, such as "3=e".
+	Slice string `json:"slice,omitempty"`
+
+	Highlight pattern.Query `json:"highlight,omitzero"`
+	Selection *Selection    `json:"selection,omitempty"`
+
+	// Until keeps the words whose number is no greater. Growing makes it rise.
+	Until   *float64 `json:"until,omitempty"`
+	Growing bool     `json:"growing,omitempty"`
+	// ByLayer colours words by their layers though they have numbers.
+	ByLayer bool `json:"by_layer,omitempty"`
+
+	Text Reading `json:"text,omitzero"`
 }
 
+// A Camera says where the user looks.
+type Camera struct {
+	// Cell is the prefix that holds the centre, with _ for a gap. Symbols
+	// past the last whole cell mark a column or a slab of it.
+	Cell string `json:"cell"`
+	// X, Y and Z are the centre within the cell, from 0 up to 1.
+	X float64 `json:"x"`
+	Y float64 `json:"y"`
+	Z float64 `json:"z"`
+	// Zoom is 1 when the cell just fits the window.
+	Zoom float64 `json:"zoom"`
+	// Yaw and Pitch are the side from which a cube is seen, in degrees.
+	Yaw   float64 `json:"yaw"`
+	Pitch float64 `json:"pitch"`
+}
+
+// A Reading says which layer is read, and how much of it.
+type Reading struct {
+	Layer int `json:"layer"`
+	// From and To are the first and the last line; 0 sets no bound.
+	From int `json:"from,omitempty"`
+	To   int `json:"to,omitempty"`
+	// Word is how many tokens of those lines have been played; 0 shows all.
+	Word    int  `json:"word,omitempty"`
+	Playing bool `json:"playing,omitempty"`
+	// Speed is in words a second; 0 means 4.
+	Speed float64 `json:"speed,omitempty"`
+}
+
+// A StateError is a state that does not suit the inputs.
+type StateError struct{ error }
+
 // Overview is the state in which the map opens.
-func Overview() State { return State{X: 0.5, Y: 0.5, Zoom: 1, Mode: Points, Labels: true, Panel: true} }
+func Overview() State {
+	return State{Camera: Camera{X: 0.5, Y: 0.5, Z: 0.5, Zoom: 1, Yaw: homeOrbit.yaw, Pitch: homeOrbit.pitch}, Mode: Points, Labels: true, Panel: true}
+}
 
 // State returns the present state; in a flight, the one at its end.
 func (v *View) State() State {
-	c := v.resting()
-	return State{
-		Cell: v.prefixOf(c).String(), X: c.at.X, Y: c.at.Y, Zoom: c.zoom,
-		Mode: v.mode, Picked: v.pick.spelling, Labels: v.labelled, Panel: !v.shell.Folded,
-	}
+	s := v.state
+	s.Camera, s.Picked, s.Panel = v.saved(v.resting()), v.pick.spelling, !v.shell.Folded
+	return s
 }
 
-// SetState jumps to a state. If the state is not valid, nothing changes.
+func (v *View) saved(c *camera) Camera {
+	at := ldna.Vec{0.5, 0.5, 0.5}
+	copy(at[:c.at.Space.Dims], c.at.At[:])
+	return Camera{v.ix.Mapping().Format(v.prefixOf(c)), at[0], at[1], at[2], c.zoom, v.orbit.yaw, v.orbit.pitch}
+}
+
+// SetState jumps to a state. If the state is not valid, nothing changes. Another
+// layout or text is left to a worker, and a mistake that only it can find is shown.
 func (v *View) SetState(s State) error {
-	c, prefix, err := v.cameraOf(s)
-	if err != nil {
+	if s.Layout != v.world.Layout || s.Text.Layer != v.world.text {
+		if err := s.Check(); err != nil {
+			return err
+		}
+		v.wanted.Layout, v.wanted.text = s.Layout, s.Text.Layer
+		v.rebuild(&s)
+		return nil
+	}
+	if err := v.enterState(v.world, s); err != nil {
 		return err
 	}
-	if !slices.Contains(modes, s.Mode) {
-		return fmt.Errorf("unknown mode %q; use points, density or inverted", s.Mode)
-	}
-	v.camera, v.prefix, v.motion = c, prefix, motion{}
-	v.mode, v.pick, v.labelled, v.shell.Folded = s.Mode, pickOf(v.ix, s.Picked), s.Labels, !s.Panel
 	v.jumped = true
 	return nil
 }
 
-func (v *View) cameraOf(s State) (camera, ldna.Key, error) {
-	prefix, flaw := v.ix.Rule().Prefix(s.Cell)
+func (v *View) enterState(w *world, s State) error {
+	c, prefix, badCamera := s.camera(w.ix)
+	cut, badSlice := cutOf(w.ix.Mapping(), s.Slice, len(w.ix.Space().Whole(prefix)))
+	if err := cmp.Or(s.Check(), s.fits(w), badCamera, badSlice); err != nil {
+		return StateError{err}
+	}
+	other, before := w != v.world, v.state
+	if other {
+		v.world, v.ix, v.history = w, w.ix, nil
+		v.brush, v.matched, v.selected, v.unplaced = newBrush(w.ix), nil, nil, unplacedList{layer: max(w.text-1, 0)}
+		v.cancel(listing)
+		v.search.close()
+	}
+	v.state, v.camera, v.prefix, v.motion, v.cursor, v.lasso = s, c, prefix, motion{}, cursor{}, lasso{}
+	v.orbit, v.pick, v.shell.Folded = orbit{s.Yaw, s.Pitch}, pickOf(w.ix, s.Picked), !s.Panel
+	v.setCut(cut)
+	if other || s.Highlight != before.Highlight {
+		v.match()
+	}
+	if other || s.Selection != before.Selection {
+		v.findSelected()
+	}
+	v.fillFields()
+	return nil
+}
+
+// Check finds the mistakes that need no input to be seen.
+func (s *State) Check() error {
+	_, badQuery := pattern.Compile(s.Highlight)
+	switch t := s.Text; {
+	case !slices.Contains(modes, s.Mode):
+		return fmt.Errorf("unknown mode %.20q; use points, density, inverted or diverging", s.Mode)
+	case !slices.Contains(shows, s.Show):
+		return fmt.Errorf("cannot show %.20q; use shared or only", s.Show)
+	case !slices.Contains(tabs, s.Tab):
+		return fmt.Errorf("the panel has no page %.20q", s.Tab)
+	case s.Until != nil && math.IsNaN(*s.Until):
+		return errors.New("until must be a number")
+	case t.From < 0 || t.To < 0 || t.To > 0 && t.To < t.From || t.Word < 0:
+		return errors.New("lines and words count from 1, and the last line must not come before the first")
+	case !(t.Speed == 0 || minSpeed <= t.Speed && t.Speed <= maxSpeed):
+		return fmt.Errorf("the speed must be from %d to %d words a second", minSpeed, maxSpeed)
+	}
+	return cmp.Or(s.Layout.Check(), badQuery, s.Selection.check())
+}
+
+// fits checks the state against the layers.
+func (s *State) fits(w *world) error {
+	for _, n := range slices.Concat(s.Hidden, s.Versus[:min(max(s.Versus[0], s.Versus[1]), 1)*2]) {
+		if n < 1 || n > len(w.layers) {
+			return fmt.Errorf("there is no layer %d; they count from 1 to %d", n, len(w.layers))
+		}
+	}
+	switch {
+	case s.Mode == Diverging && len(w.layers) < 2:
+		return errors.New("a diverging map needs two layers; name another file, or add one with --list")
+	case s.Until != nil && w.values.name == "":
+		return errors.New("the words have no numbers to stop at; name a column of them with --value")
+	case w.book != nil:
+		if first, end := w.book.tokens(s.Text); first >= end {
+			return fmt.Errorf("%s: those lines have no words; the text is on lines %d to %d", w.book.List.Origin, w.book.List.FirstLine(), w.book.lastLine)
+		}
+	}
+	return nil
+}
+
+func (s *Camera) camera(ix *ldna.Index) (camera, ldna.Key, error) {
+	prefix, flaw := ix.Mapping().Prefix(s.Cell)
 	if flaw != ldna.Sound {
-		return camera{}, nil, fmt.Errorf("the prefix %.40q has %v; use letters, and _ for a gap", s.Cell, flaw)
+		return camera{}, nil, fmt.Errorf("the prefix %.40q has %v; use the symbols of the axes, and _ for a gap", s.Cell, flaw)
 	}
-	inCell := 0 <= s.X && s.X < 1 && 0 <= s.Y && s.Y < 1
-	if !inCell || !(s.Zoom > 0) || math.IsInf(s.Zoom, 0) {
-		return camera{}, nil, fmt.Errorf("x and y must be from 0 up to 1, and zoom above 0; they are %v, %v and %v", s.X, s.Y, s.Zoom)
+	at := ldna.Vec{s.X, s.Y, s.Z}
+	if slices.ContainsFunc(at[:], func(x float64) bool { return !(0 <= x && x < 1) }) || !(s.Zoom > 0) || math.IsInf(s.Zoom, 0) {
+		return camera{}, nil, fmt.Errorf("x, y and z must be from 0 up to 1, and zoom above 0; they are %v, %v, %v and %v", s.X, s.Y, s.Z, s.Zoom)
 	}
-	c := facing(prefix[:len(prefix)&^1])
-	c.at.X, c.at.Y, c.zoom = s.X, s.Y, s.Zoom
-	if c.zoom < minZoom || c.zoom >= maxZoom {
+	if !(math.Abs(s.Yaw) <= 360 && math.Abs(s.Pitch) <= 90) {
+		return camera{}, nil, fmt.Errorf("yaw must be from -360 to 360 and pitch from -90 to 90; they are %v and %v", s.Yaw, s.Pitch)
+	}
+	c := facing(ix.Space(), prefix)
+	copy(c.at.At[:ix.Space().Dims], at[:])
+	if c.zoom = s.Zoom; c.zoom < minZoom || c.zoom > c.maxZoom() {
 		c.setLogScale(c.logScale())
 	}
 	return c, prefix, nil
+}
+
+// cutOf reads "3=e". In place of the number may stand x, y or z, for that axis of the cell
+// whose prefix has the given length; with neither, it is the last axis.
+func cutOf(m *ldna.Mapping, s string, prefix int) (cut, error) {
+	if s == "" {
+		return cut{}, nil
+	}
+	where, symbol, found := strings.Cut(s, "=")
+	if !found {
+		where, symbol = "xyz"[len(m.Axes)-1:][:1], s
+	}
+	position, _ := strconv.Atoi(where)
+	if axis := strings.Index("xyz"[:len(m.Axes)], where); axis >= 0 && len(where) == 1 {
+		position = prefix + axis + 1
+	}
+	digits, _ := m.Prefix(symbol)
+	if position < 1 || len(digits) != 1 {
+		return cut{}, fmt.Errorf("%.20q is no slice; name one symbol of the axes, and before it a position or an axis if you like: e, 3=e or y=e", s)
+	}
+	return cut{true, position - 1, digits[0]}, nil
+}
+
+func (v *View) setCut(c cut) {
+	if v.cut, v.state.Slice = c, ""; c.on {
+		v.state.Slice = strconv.Itoa(c.position+1) + "=" + v.ix.Mapping().Alphabet.Symbol(c.digit)
+	}
+}
+
+func (s *State) filter(w *world, theme *scene.Theme, c cut) filter {
+	f := filter{palette: palette{world: w, theme: theme, byValue: w.values.name != "" && !s.ByLayer}, show: s.Show, cut: c, until: math.Inf(1)}
+	f.apart = (s.SideBySide || w.ix.Space().Dims == 1) && s.Mode != Diverging
+	for _, n := range s.Hidden {
+		f.hidden |= 1 << max(n-1, 0)
+	}
+	if s.Until != nil {
+		f.until = *s.Until
+	}
+	return f
 }
 
 func (v *View) resting() *camera {
@@ -90,30 +281,20 @@ func (v *View) resting() *camera {
 	return &v.camera
 }
 
-// prefixOf returns the cell of c, or the column of it that was asked for.
+// prefixOf returns the cell of c, or the column or slab of it that was asked for.
 func (v *View) prefixOf(c *camera) ldna.Key {
-	if len(v.prefix) == len(c.at.Cell)+1 && v.prefix.In(c.at.Cell) {
+	if len(c.at.Space.Whole(v.prefix)) == len(c.at.Cell) && v.prefix.In(c.at.Cell) {
 		return v.prefix
 	}
 	return c.at.Cell
 }
 
-func (v *View) shownColumn() (digit byte, ok bool) {
-	prefix := v.prefixOf(&v.camera)
-	return prefix.Digit(len(v.camera.at.Cell)), len(prefix)%2 == 1
-}
-
-// Cell returns the prefix that the breadcrumb shows, and how many words begin with it.
-func (v *View) Cell() (prefix string, words int) {
-	key := v.prefixOf(v.resting())
-	lo, hi := v.ix.Range(key)
-	return key.String(), int(hi - lo)
-}
-
-// StateAt returns the state in which a search for a string ends.
-func (v *View) StateAt(spelling string) State {
-	s, k := v.State(), pickOf(v.ix, spelling)
+// CameraAt returns the camera with which a search for a string ends.
+func (v *View) CameraAt(spelling string) (Camera, error) {
+	if _, flaw := v.ix.Mapping().Key(nil, spelling); flaw != ldna.Sound {
+		return Camera{}, StateError{fmt.Errorf("%.40q has no place on the map, as it has %v", spelling, flaw)}
+	}
+	k := pickOf(v.ix, spelling)
 	c := k.view(v.ix)
-	s.Cell, s.X, s.Y, s.Zoom, s.Picked = c.at.Cell.String(), c.at.X, c.at.Y, c.zoom, k.spelling
-	return s
+	return v.saved(&c), nil
 }

@@ -2,7 +2,10 @@ package words
 
 import (
 	"image"
+	"io"
 	"math/rand/v2"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -20,15 +23,53 @@ type user struct {
 	*View
 	frame *scene.Frame
 	now   time.Duration
+	desk  *desk
+}
+
+// A desk stands in for the window and the disk.
+type desk struct {
+	clipboard string
+	saved     map[string]string
+}
+
+func (*desk) Wake() {}
+
+func (d *desk) Copy(text string) { d.clipboard = text }
+
+func (d *desk) save(name string, fill func(io.Writer) error) (string, error) {
+	var b strings.Builder
+	err := fill(&b)
+	d.saved[name] = b.String()
+	return name, err
+}
+
+func listOf(t *testing.T, name string, words ...string) *wordlist.List {
+	t.Helper()
+	list, err := wordlist.Parse(name, strings.Join(words, "\n"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return list
+}
+
+func writeFile(t *testing.T, name, content string) string {
+	t.Helper()
+	path := filepath.Join(t.TempDir(), name)
+	if err := os.WriteFile(path, []byte(content), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	return path
 }
 
 func newUser(t *testing.T, words ...string) *user {
 	t.Helper()
-	list, err := wordlist.Parse("test", strings.Join(words, "\n"))
-	if err != nil {
-		t.Fatal(err)
-	}
-	ix, err := ldna.Build(t.Context(), list, ldna.Folded, nil)
+	return userOf(t, Overview(), listOf(t, "test", words...))
+}
+
+func userOf(t *testing.T, s State, lists ...*wordlist.List) *user {
+	t.Helper()
+	d := &desk{saved: map[string]string{}}
+	v, err := Open(t.Context(), Inputs{Lists: lists}, s, Options{Save: d.save})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -36,10 +77,67 @@ func newUser(t *testing.T, words ...string) *user {
 	if err != nil {
 		t.Fatal(err)
 	}
-	frame := &scene.Frame{Size: image.Pt(1280, 720), Scale: 1, Theme: scene.Dark(), Fonts: fonts, Instances: 1 << 30}
-	u := &user{T: t, View: New(ix, Options{Name: "test"}), frame: frame, now: time.Second}
+	frame := &scene.Frame{Size: image.Pt(1280, 720), Scale: 1, Theme: scene.Dark(), Fonts: fonts, Instances: 1 << 30, Host: d}
+	u := &user{T: t, View: v, frame: frame, now: time.Second, desk: d}
 	u.step()
 	return u
+}
+
+func (u *user) sight() *sight { return &u.panes[0].sight }
+
+func (u *user) keyOf(prefix string) ldna.Key {
+	key, _ := u.ix.Mapping().Prefix(prefix)
+	return key
+}
+
+// pixelOf returns where a word lies in the first pane.
+func (u *user) pixelOf(word string) scene.Point {
+	key, _ := u.ix.Mapping().Key(nil, word)
+	return u.sight().screen(u.sight().locate(key))
+}
+
+func (u *user) spell(set *ldna.Set) string {
+	var words []string
+	for w := range set.All {
+		words = append(words, u.ix.Spelling(w))
+	}
+	return strings.Join(words, " ")
+}
+
+func (u *user) has(what string, set *ldna.Set, want string) {
+	u.Helper()
+	if set == nil {
+		u.Fatalf("%s: there is no such set", what)
+	} else if got := u.spell(set); got != want {
+		u.Fatalf("%s: %q, want %q", what, got, want)
+	}
+}
+
+// use clicks on some texts, one after another.
+func (u *user) use(labels ...string) {
+	u.Helper()
+	for _, label := range labels {
+		u.clickAt(u.find(label))
+	}
+}
+
+// fill types into a field of the panel and presses Enter.
+func (u *user) fill(f field, text string) {
+	u.Helper()
+	u.clickAt(u.find(fieldNames[f].name).Add(scene.Point{X: 120}))
+	u.fields[f].Set("")
+	u.write(text)
+	u.key(scene.KeyEnter)
+}
+
+func (u *user) dragOver(first scene.Event, path ...scene.Point) {
+	first.Kind = scene.PointerDown
+	u.send(first)
+	for _, at := range path {
+		u.hover(at)
+	}
+	u.send(scene.Event{Kind: scene.PointerUp, At: path[len(path)-1]})
+	u.settle()
 }
 
 // babble makes words that crowd some cells and leave others empty.
@@ -65,7 +163,7 @@ func (u *user) step() (moving bool) {
 // settle draws until nothing moves, which must be soon.
 func (u *user) settle() {
 	u.Helper()
-	for frames := 0; u.step(); frames++ {
+	for frames := 0; u.Wait(u.Context()) == nil && (u.step() || u.jobs != [tasks]*job{}); frames++ {
 		if frames > 60 {
 			u.Fatal("still moving after a second")
 		}
@@ -120,7 +218,7 @@ func (u *user) goTo(change func(*State)) {
 // inCell returns a pixel by its shares of an inner cell, worked out for a camera
 // that fits a cell: at 1280x720 that is the square of 600 pixels at 210, 82.
 func inCell(pair string, x, y float64) scene.Point {
-	key, _ := ldna.Strict.Prefix(pair)
+	key, _ := (&ldna.Mapping{Alphabet: ldna.Latin()}).Prefix(pair)
 	return scene.Point{X: 210 + (float64(key[0])+x)*600/27, Y: 82 + (float64(key[1])+y)*600/27}
 }
 
@@ -168,8 +266,8 @@ func (u *user) isAt(cell, picked string) {
 // dots returns the distinct places that have a dot.
 func (u *user) dots() []scene.Point {
 	var all []scene.Point
-	for i := range u.points.cloud.Patches {
-		for _, d := range u.points.cloud.Patches[i].Dots {
+	for i := range u.panes[0].ground.cloud.Patches {
+		for _, d := range u.panes[0].ground.cloud.Patches[i].Dots {
 			if at := (scene.Point{X: float64(d.X) / 8, Y: float64(d.Y) / 8}); !slices.Contains(all, at) {
 				all = append(all, at)
 			}

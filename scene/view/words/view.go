@@ -1,98 +1,167 @@
 package words
 
 import (
+	"cmp"
+	"context"
+	"io"
 	"time"
 
 	"github.com/ldna-gl/ldna-gl/analysis/ldna"
+	"github.com/ldna-gl/ldna-gl/data/wordlist"
 	"github.com/ldna-gl/ldna-gl/scene"
 	"github.com/ldna-gl/ldna-gl/scene/ui"
 )
 
-// Options describe the words and how to draw them.
+// Options are what a map needs besides its inputs and its state.
 type Options struct {
-	Name    string // of the list
-	Skipped int    // its lines that have no place
 	// EveryWord turns level of detail off: each word in sight is an instance of its own.
 	EveryWord bool
+	// Common ranks the words that have no counts; see [ldna.Build].
+	Common []string
+	// Theme is that of the first frame, so that its colours can be ready.
+	Theme *scene.Theme
+	// Files says how to read those that the user opens in the window.
+	Files wordlist.Options
+	// Save writes a new file with a name like the given one, and returns its path. A worker calls it.
+	Save func(name string, fill func(io.Writer) error) (path string, err error)
 }
 
 // A View is the word map. It is a [scene.View].
 type View struct {
-	ix  *ldna.Index
-	opt Options
+	opt   Options
+	host  scene.Host
+	theme *scene.Theme
 
-	camera   camera
-	prefix   ldna.Key // the one last asked for, which may name a column
-	mode     Mode
-	pick     pick
-	labelled bool
+	world   *world
+	ix      *ldna.Index // the world's
+	wanted  recipe      // what the world is to become
+	sources []source    // waiting to be opened
+	jobs    [tasks]*job
 
-	history  []State
+	// state is current but for the camera, the pick and the panel.
+	state             State
+	camera            camera
+	orbit             orbit
+	prefix            ldna.Key // the one last asked for, which may name a column
+	cut               cut
+	pick              pick
+	matched, selected *ldna.Set
+	selectionCamera   camera
+
+	showing, ready *showing // ready is one that a worker has made
+	focus          *focus
+	panes          []*pane
+	morph          morph
+
+	history  []landmark
 	steering bool // by hand, since the last entry in the history
 	motion   motion
 	drag     drag
+	lasso    lasso
+	zoomedAt scene.Point
 	cursor   cursor
-	search   search
-
-	shell    ui.Shell
-	sight    sight
-	points   points
-	density  density
-	labels   labels
 	brush    brush
-	legend   ui.Legend
-	trail    trail
-	title    title
-	listed   []ldna.Word  // in the panel
-	listedOf [2]ldna.Word // the range that they are the best of
+	search   search
+	player   player
 
+	shell ui.Shell
+	axes  axes
+	page  page
+	panel
+	notice notice
+	title  title
+
+	seen      camera // in the last frame
+	seenOrbit orbit
+	looks     int // counts the changes of those
+	movedAt   time.Duration
 	lastFrame time.Duration
 	moving    bool
 	jumped    bool // so the next frame is at rest, with nothing fading
 }
 
-// New returns the overview of an index, which must have a word.
-func New(ix *ldna.Index, opt Options) *View {
-	v := &View{
-		ix: ix, opt: opt, camera: facing(nil), mode: Points, labelled: true, jumped: true,
-		brush: newBrush(ix), listed: make([]ldna.Word, 0, panelWords),
+// Open builds the map of some inputs, in a state, and waits until it can be drawn.
+func Open(ctx context.Context, in Inputs, s State, opt Options) (*View, error) {
+	v := &View{opt: opt, theme: cmp.Or(opt.Theme, scene.Dark()), jumped: true}
+	w, err := recipe{in, s.Layout, s.Text.Layer}.build(ctx, nil, opt.Common)
+	if err != nil {
+		return nil, err
 	}
-	v.points.ix, v.points.sight, v.points.everyWord = ix, &v.sight, opt.EveryWord
-	v.labels.candidates.ix, v.labels.oldAlpha = ix, map[labelID]float64{}
-	return v
+	v.wanted = w.recipe
+	if err := v.enterState(w, s); err != nil {
+		return nil, err
+	}
+	v.refresh()
+	v.showing.complete()
+	return v, v.Wait(ctx)
+}
+
+// refresh brings the showing, the focus and the panes up to date with the state.
+func (v *View) refresh() {
+	old := v.showing
+	if f := v.state.filter(v.world, v.theme, v.cut); v.ready != nil && v.ready.filter == f {
+		v.showing = v.ready
+	} else if old == nil || old.filter != f {
+		v.showing = f.apply(cmp.Or(v.ready, old))
+	}
+	v.ready = nil
+	t := v.state.Text
+	if q := (question{v.showing, v.matched, v.selected, t.From, t.To, t.Word}); v.focus == nil || v.focus.question != q {
+		v.focus = q.answer(v.focus)
+	}
+	if old != nil && (old.world != v.world || old.apart != v.showing.apart) {
+		v.morph.leave(old, v.showing, v.panes)
+		v.panes = nil
+	}
+	for len(v.panes) < len(v.showing.panes) {
+		v.panes = append(v.panes, newPane(v.opt.EveryWord))
+	}
+	v.panes = v.panes[:len(v.showing.panes)]
+	for i, p := range v.panes {
+		p.paneWords, p.focus = v.showing.panes[i], v.focus.panes[i]
+	}
 }
 
 // Draw appends the map and all around it.
 func (v *View) Draw(f *scene.Frame, now time.Duration) (moving bool) {
+	v.host, v.theme = f.Host, f.Theme
+	v.poll()
+	jumped := v.jumped
 	seconds := v.tick(now)
+	if !jumped {
+		v.play(seconds)
+	}
+	moving = v.state.Growing || v.state.Text.Playing
+	v.refresh()
+	if jumped {
+		v.settle()
+	}
 	pointer, pointing := v.shell.Pointer() // before Begin forgets the widgets
 	layout := v.shell.Begin(f, "Language DNA")
 	p := &v.shell.Painter
 
-	moving = v.motion.advance(&v.camera, now)
-	area := layout.Data
-	area.X0, area.Y0 = area.X0+f.Px(axisWidth), area.Y0+f.Px(axisHeight)
-	if v.brush.active = false; !area.Empty() {
-		v.look(area)
-		if v.motion.flight == nil && !v.drag.panning {
+	moving = v.motion.advance(&v.camera, &v.orbit, now) || moving
+	rough := v.noteLook(now, jumped)
+	data, pageArea := v.page.split(p, layout.Data, v.focus.lines)
+	if v.brush.active = false; v.arrange(p, data) {
+		v.look()
+		if v.motion.flight == nil && !v.drag.panning && !v.lasso.drawing() && v.morph.movers == nil {
 			v.touch(pointer, pointing)
 		}
-		moving = v.drawMap(p, seconds) || moving
+		moving = v.drawMap(p, data, now, seconds, rough) || rough || moving
 	}
+	moving = v.drawPage(p, pageArea) || moving
 	v.drawBar(p, layout.Bar)
 	v.drawStatus(p, layout.Status, layout.Panel.Empty())
-	v.drawPanel(p, layout.Panel)
-	if b := &v.brush; b.active && (b.count != 1 || !v.pick.has(b.words[0])) { // the pick has its own tag
-		v.brush.drawTip(p, layout.Data.Inset(f.Px(4)))
+	moving = v.drawPanel(p, layout.Panel) || moving
+	v.drawNotice(p, data)
+	if v.brush.active {
+		v.drawTip(p, layout.Data.Inset(f.Px(4)))
 	}
-	v.search.draw(p, layout.Search)
+	v.search.draw(p, v.ix.Mapping(), layout.Search)
 	v.shell.End(bindings)
 	v.moving = moving
 	return moving
-}
-
-func (v *View) look(area scene.Rect) {
-	v.sight.look(v.ix, &v.camera, area, v.shell.Px(10), v.shell.Scale)
 }
 
 // tick returns the seconds by which fades advance in this frame.
@@ -101,7 +170,6 @@ func (v *View) tick(now time.Duration) float64 {
 	switch {
 	case v.jumped:
 		elapsed, v.jumped = time.Hour, false
-		v.density.forget()
 	case !v.moving: // the time spent idle does not count
 		elapsed = min(elapsed, time.Second/60)
 	}
@@ -109,46 +177,26 @@ func (v *View) tick(now time.Duration) float64 {
 	return elapsed.Seconds()
 }
 
-// touch updates the brush.
-func (v *View) touch(pointer scene.Point, pointing bool) {
-	s := &v.sight
-	switch {
-	case v.cursor.shown:
-		v.brush.touchCell(s, v.cursor.position(s), 1)
-	case !pointing || !s.area.Has(pointer):
-		v.brush.active = false
-	case v.mode == Points:
-		v.brush.touchPoint(s, pointer, v.shell.Scale)
-	default:
-		v.brush.touchCell(s, pointer, below(v.camera.zoom))
+// settle ends all that fades or morphs.
+func (v *View) settle() {
+	v.morph = morph{}
+	for _, p := range v.panes {
+		p.density.forget()
 	}
 }
 
-func (v *View) drawMap(p *ui.Painter, seconds float64) (moving bool) {
-	s := &v.sight
-	p.Clip(s.area)
-	if v.mode == Points {
-		v.drawGrid(p.Frame)
-		v.points.draw(p.Frame)
-		v.density.forget()
-	} else {
-		moving = v.density.update(v.ix, s, v.camera.zoom, seconds)
-		v.density.draw(p.Frame, shadingOf(v.mode, p.Theme))
-		v.drawGrid(p.Frame)
-		if v.labelled {
-			v.density.drawNumbers(p, s, v.camera.zoom, v.mode)
-		}
+// restTime is how long a cube must be still before it is drawn in full detail.
+const restTime = 120 * time.Millisecond
+
+// noteLook counts a change of the camera, and reports whether a cube is to be drawn roughly.
+func (v *View) noteLook(now time.Duration, jumped bool) (rough bool) {
+	if !v.camera.equal(&v.seen) || v.orbit != v.seenOrbit {
+		v.seen.set(v.camera)
+		v.seenOrbit, v.movedAt = v.orbit, now
+		v.looks++
 	}
-	if v.brush.active {
-		highlight(p.Frame, v.brush.cellRect, v.mode)
+	if jumped {
+		v.movedAt = now - restTime
 	}
-	tag := v.pick.tag(p, s)
-	moving = v.labels.draw(p, s, v.labelled && v.mode == Points, tag.box, v.pick.has, seconds) || moving
-	if v.brush.active && v.mode == Points && !v.cursor.shown {
-		v.brush.drawRings(p, s)
-	}
-	tag.draw(p, s)
-	p.Clip(p.Bounds())
-	v.drawAxes(p)
-	return moving
+	return v.ix.Space().Dims == 3 && now-v.movedAt < restTime
 }

@@ -38,10 +38,11 @@ func writeEnglishLike(path, model string) error {
 	if err != nil {
 		return err
 	}
-	var next [ldna.Base][ldna.Base][]byte
+	var next [27][27]ldna.Key
+	m := ldna.Mapping{Alphabet: ldna.Latin(), Strict: true}
 	for word := range strings.FieldsSeq(string(text)) {
-		if key, flaw := ldna.Strict.Fold(nil, word); flaw == ldna.Sound {
-			var a, b byte
+		if key, flaw := m.Letters(nil, word); flaw == ldna.Sound {
+			var a, b ldna.Digit
 			for _, c := range append(key, 0) {
 				next[a][b], a, b = append(next[a][b], c), b, c
 			}
@@ -49,12 +50,12 @@ func writeEnglishLike(path, model string) error {
 	}
 	return writeWords(path, func(random *rand.Rand) string {
 		var key ldna.Key
-		for a, b := byte(0), byte(0); len(key) < 30; {
+		for a, b := ldna.Digit(0), ldna.Digit(0); len(key) < 30; {
 			if a, b = b, next[a][b][random.IntN(len(next[a][b]))]; b == 0 {
 				break
 			}
 			key = append(key, b)
 		}
-		return key.String()
+		return m.Spell(key)
 	})
 }

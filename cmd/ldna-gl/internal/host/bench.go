@@ -23,6 +23,10 @@ type Course interface {
 	Go(t float64) (overview bool)
 	// Hover does the work of a pointer on the last frame, at shares x and y of the data area.
 	Hover(x, y float64)
+	// Rest makes the next frame one at rest, in full detail.
+	Rest()
+	// Ask answers anew the question that the view was opened with, and reports whether there is one.
+	Ask(ctx context.Context) bool
 }
 
 // A Result is what --bench prints. Times are in milliseconds.
@@ -33,11 +37,16 @@ type Result struct {
 	Median         float64 `json:"median_ms"`
 	P99            float64 `json:"p99_ms"`
 	OverviewMedian float64 `json:"overview_median_ms"`
+	RestMedian     float64 `json:"rest_median_ms"`
+	Query          float64 `json:"query_ms,omitempty"`
 	HoverMedian    float64 `json:"hover_median_ms"`
 	HoverP99       float64 `json:"hover_p99_ms"`
 	Allocations    float64 `json:"allocations_per_frame"`
 	PeakResident   float64 `json:"peak_resident_mb,omitempty"` // on Linux
 }
+
+// repeats is how often a frame at rest and a query are timed.
+const repeats = 5
 
 // Bench flies the view's course once, from cold, and waits for every frame to be finished.
 func Bench(ctx context.Context, opt Options, load Loader, frames int) (Result, error) {
@@ -83,6 +92,18 @@ func Bench(ctx context.Context, opt Options, load Loader, frames int) (Result, e
 	result.Median, result.P99, result.OverviewMedian = quantile(all, 0.5), quantile(all, 0.99), quantile(overviews, 0.5)
 	result.HoverMedian, result.HoverP99 = quantile(hovers, 0.5), quantile(hovers, 0.99)
 
+	var rests, queries []time.Duration
+	for i := 0; i < repeats && err == nil; i++ {
+		s.Course.Rest()
+		start := time.Now()
+		step(i * frames / 3 / repeats)
+		rests, start = append(rests, time.Since(start)), time.Now()
+		if s.Course.Ask(ctx) {
+			queries = append(queries, time.Since(start))
+		}
+	}
+	result.RestMedian, result.Query = quantile(rests, 0.5), quantile(queries, 0.5)
+
 	// A steady frame is one whose like has been drawn before.
 	var before, after runtime.MemStats
 	steady := max(frames/12, 1)
@@ -107,6 +128,9 @@ func peakResident() float64 {
 
 // quantile is by nearest rank.
 func quantile(times []time.Duration, q float64) float64 {
+	if len(times) == 0 {
+		return 0
+	}
 	slices.Sort(times)
 	return milliseconds(times[int(math.Ceil(q*float64(len(times))))-1])
 }

@@ -6,8 +6,10 @@ package host
 import (
 	"context"
 	"image"
+	"io"
 	"sync/atomic"
 
+	"github.com/ldna-gl/ldna-gl/cmd/ldna-gl/internal/wholefile"
 	"github.com/ldna-gl/ldna-gl/scene"
 	"github.com/ldna-gl/ldna-gl/scene/text"
 )
@@ -30,6 +32,8 @@ type Loaded struct {
 	Course Course
 	// Title says in a few words what the view shows now.
 	Title func() string
+	// Table writes the view as CSV, if that was asked for.
+	Table func(io.Writer) error
 	// Remarks are said once nothing more can fail, so that a failure is the only line.
 	Remarks []string
 }
@@ -74,6 +78,18 @@ func (l *loading) wait(ctx context.Context) (Loaded, error) {
 func Load(ctx context.Context, opt Options, load Loader) error {
 	loaded, err := startLoading(ctx, load).wait(ctx)
 	loaded.remark(opt)
+	return err
+}
+
+// WriteTable writes the view's table. It needs no OpenGL either.
+func WriteTable(ctx context.Context, opt Options, load Loader, path string) error {
+	loaded, err := startLoading(ctx, load).wait(ctx)
+	if err == nil {
+		err = wholefile.Write(ctx, path, loaded.Table)
+	}
+	if err == nil {
+		loaded.remark(opt)
+	}
 	return err
 }
 

@@ -48,8 +48,10 @@ func RunWindow(ctx context.Context, opt Options, load Loader) error {
 	if l.frame, err = newFrame(opt, window.Info().Instances()); err != nil {
 		return err
 	}
-	l.frame.Size = window.Size()
-	window.Prepare(l.frame)
+	l.frame.Size, l.frame.Host = window.Size(), window
+	if err := window.Prepare(l.frame); err != nil {
+		return err
+	}
 
 	select {
 	case <-loading.done:

@@ -11,6 +11,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"strings"
 )
 
 // Write lets fill write to a file beside path, which then takes path's place.
@@ -30,6 +31,24 @@ func Write(ctx context.Context, path string, fill func(io.Writer) error) error {
 		err = linkErr.Err
 	}
 	return fmt.Errorf("cannot write %s: %w", path, err)
+}
+
+// WriteNew is [Write] to a path that no file has: the given one, or that with a number. It returns the whole path.
+func WriteNew(ctx context.Context, path string, fill func(io.Writer) error) (string, error) {
+	extension := filepath.Ext(path)
+	stem := strings.TrimSuffix(path, extension)
+	for n := 2; exists(path); n++ {
+		path = fmt.Sprintf("%s-%d%s", stem, n, extension)
+	}
+	if whole, err := filepath.Abs(path); err == nil {
+		path = whole
+	}
+	return path, Write(ctx, path, fill)
+}
+
+func exists(path string) bool {
+	_, err := os.Lstat(path)
+	return err == nil
 }
 
 func write(ctx context.Context, path string, fill func(io.Writer) error) (err error) {

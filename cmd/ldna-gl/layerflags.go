@@ -1,0 +1,124 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+
+	"github.com/ldna-gl/ldna-gl/data/text"
+	"github.com/ldna-gl/ldna-gl/data/wordlist"
+)
+
+// fileFlags say where in a file the words are.
+type fileFlags struct {
+	Column   string `group:"Files" placeholder:"NAME" help:"The column of a CSV, TSV or xlsx table that holds the words, by its header or its number."`
+	Element  string `group:"Files" placeholder:"NAME" help:"The element of an XML or TEI file that holds the words, such as orth."`
+	Value    string `group:"Files" placeholder:"NAME" help:"A column or element of numbers, such as the year of first use, to colour the words by."`
+	Format   string `group:"Files" enum:",list,text,table" default:"" placeholder:"KIND" help:"list, text or table. Detected unless told."`
+	Encoding string `group:"Files" placeholder:"NAME" help:"Encoding of the files, such as latin1. Detected unless told."`
+}
+
+func (f *fileFlags) options() wordlist.Options {
+	return wordlist.Options{Options: text.Options{Encoding: f.Encoding}, Column: f.Column, Element: f.Element, Value: f.Value, Format: f.Format}
+}
+
+func (f *fileFlags) validate() error {
+	if err := text.CheckEncoding(f.Encoding); err != nil {
+		return fmt.Errorf("--encoding: %w", err)
+	}
+	return nil
+}
+
+// layerFlags name the layers, in their order.
+type layerFlags struct {
+	Files []string `arg:"" optional:"" name:"file" help:"Word lists, tables, dictionaries or texts, each a layer; - is standard input. With none, the largest English list on the system."`
+	List  []string `group:"Layers" placeholder:"en,fr,de,es" help:"Add the system's lists of these languages, or the embedded ones."`
+	Text  string   `group:"Text" placeholder:"FILE" help:"Lay a poem or a book over the first layer."`
+
+	fileFlags `embed:""`
+}
+
+func (f *layerFlags) validate() error {
+	for _, code := range f.List {
+		if !slices.Contains(wordlist.Languages(), code) {
+			return fmt.Errorf("--list: there is no list for %.20q; choose from %s", code, strings.Join(wordlist.Languages(), ", "))
+		}
+	}
+	paths := append(slices.Clone(f.Files), f.Text)
+	if i := slices.Index(paths, "-"); i >= 0 && slices.Contains(paths[i+1:], "-") {
+		return errors.New("standard input, -, can be read only once")
+	}
+	if len(f.Files) == 0 && f.Column+f.Element+f.Value != "" {
+		return errors.New("--column, --element and --value need a file")
+	}
+	return f.fileFlags.validate()
+}
+
+// read returns a list for each layer. It reads a few at a time, as most of that is computing.
+func (f *layerFlags) read(ctx context.Context, status func(string)) ([]*wordlist.List, error) {
+	var readers []func() (*wordlist.List, error)
+	file := func(path string, opt wordlist.Options) {
+		opt.Progress = func(bytes int) { status(fmt.Sprintf("Reading %s: %d MB", filepath.Base(path), bytes>>20)) }
+		readers = append(readers, func() (*wordlist.List, error) { return wordlist.Open(ctx, path, opt) })
+	}
+	for _, path := range f.Files {
+		file(path, f.options())
+	}
+	for _, code := range f.List {
+		readers = append(readers, func() (*wordlist.List, error) { return wordlist.Language(ctx, code) })
+	}
+	if readers == nil {
+		readers = append(readers, func() (*wordlist.List, error) { return defaultList(ctx) })
+	}
+	if f.Text != "" {
+		file(f.Text, wordlist.Options{Options: f.options().Options, Format: "text"})
+	}
+	status("Reading")
+	lists, errs, turns := make([]*wordlist.List, len(readers)), make([]error, len(readers)), make(chan struct{}, 4)
+	var wg sync.WaitGroup
+	for i, read := range readers {
+		turns <- struct{}{}
+		wg.Go(func() {
+			lists[i], errs[i] = read()
+			<-turns
+		})
+	}
+	wg.Wait()
+	return lists, cmp.Or(errs...)
+}
+
+func defaultList(ctx context.Context) (*wordlist.List, error) {
+	path, ok := wordlist.LargestEnglish()
+	if !ok {
+		list, err := wordlist.Embedded()
+		if err == nil {
+			list.Origin += " (the system has none; see ldna-gl doctor)"
+		}
+		return list, err
+	}
+	list, err := wordlist.Open(ctx, path, wordlist.Options{})
+	if err == nil {
+		list.Origin += " (the largest English list on the system)"
+	}
+	return list, err
+}
+
+// layerNumber returns the layer, from 1, that has a name, a path, the code of a language or a number.
+func (f *layerFlags) layerNumber(flag, name string, lists []*wordlist.List) (int, error) {
+	if i := slices.Index(slices.Concat(f.Files, f.List), name); i >= 0 {
+		return i + 1, nil
+	}
+	var names []string
+	for i, list := range lists {
+		if names = append(names, list.Name); strings.EqualFold(list.Name, name) || strconv.Itoa(i+1) == name {
+			return i + 1, nil
+		}
+	}
+	return 0, usageError{fmt.Errorf("%s: no layer is called %.40q; they are %.200s", flag, name, strings.Join(names, ", "))}
+}

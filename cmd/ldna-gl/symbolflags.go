@@ -1,0 +1,65 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"path/filepath"
+	"strings"
+
+	"github.com/alecthomas/kong"
+
+	"github.com/ldna-gl/ldna-gl/data/alphabet"
+	"github.com/ldna-gl/ldna-gl/data/cmudict"
+	"github.com/ldna-gl/ldna-gl/data/text"
+	"github.com/ldna-gl/ldna-gl/scene/view/words"
+)
+
+// symbolFlags say how a word becomes symbols, for the map, encode and decode alike.
+type symbolFlags struct {
+	Alphabet string       `group:"Symbols" placeholder:"latin|auto|FILE" help:"a to z; every letter of the data; or those of a file. Unless told, auto where a to z would not do."`
+	Phonemes optionalDict `group:"Symbols" help:"Spell words by their sounds. A CMUdict file may follow; without one, the system's is used."`
+	Reverse  bool         `group:"Symbols" help:"Read words from their ends, so that rhymes and suffixes line up."`
+	Strict   bool         `group:"Symbols" help:"The paper's rule: only words of a to z, in any case."`
+	Lang     string       `group:"Symbols" placeholder:"CODE" help:"The language, such as tr or sv, for its case rules and the order of its letters."`
+}
+
+// An optionalDict is a flag that may be followed by the path of a pronouncing dictionary.
+type optionalDict struct {
+	on   bool
+	path string
+}
+
+// IsBool lets the flag stand alone.
+func (*optionalDict) IsBool() bool { return true }
+
+// Decode takes the next argument if it is joined by "=", or is such a dictionary.
+func (d *optionalDict) Decode(ctx *kong.DecodeContext) error {
+	next := ctx.Scan.Peek()
+	path := next.String()
+	named := strings.EqualFold(filepath.Ext(path), ".dict")
+	if d.on = true; next.Type == kong.FlagValueToken || next.IsValue() && (named || cmudict.Detect(context.Background(), path)) {
+		d.path = ctx.Scan.Pop().String()
+	}
+	return nil
+}
+
+func (f *symbolFlags) layout() words.Layout {
+	l := words.Layout{Alphabet: f.Alphabet, Strict: f.Strict, Reverse: f.Reverse, Phonemes: f.Phonemes.on, Lang: f.Lang}
+	if f.Alphabet != "" && f.Alphabet != words.LatinAlphabet && f.Alphabet != words.AutoAlphabet {
+		l.Alphabet = words.FileAlphabet
+	}
+	return l
+}
+
+// open reads the files that the flags name.
+func (f *symbolFlags) open(ctx context.Context) (in words.Inputs, err error) {
+	if f.layout().Alphabet == words.FileAlphabet {
+		if in.Symbols, err = alphabet.Open(ctx, f.Alphabet, text.Options{}); err != nil {
+			return in, fmt.Errorf("%w (--alphabet takes latin, auto or a file)", err)
+		}
+	}
+	if f.Phonemes.path != "" {
+		in.Dict, err = cmudict.Open(ctx, f.Phonemes.path, text.Options{})
+	}
+	return in, err
+}

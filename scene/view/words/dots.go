@@ -1,0 +1,197 @@
+package words
+
+import (
+	"math"
+
+	"github.com/ldna-gl/ldna-gl/analysis/ldna"
+	"github.com/ldna-gl/ldna-gl/scene"
+)
+
+// Level of detail moves a word by at most this many pixels: the first where
+// there is white space to see it against, the second where all is covered.
+const (
+	tolerance        = 1.0 / 3
+	crowdedTolerance = 1.4
+)
+
+// A flock is a set of words, ready to be drawn.
+type flock struct {
+	*ldna.Set
+	inks    []ldna.Ink // by word; nil if all are alike
+	summary *ldna.Summary
+	bare    *flock
+}
+
+func newFlock(ix *ldna.Index, set *ldna.Set, inks []ldna.Ink) *flock {
+	k := &flock{Set: set, inks: inks, summary: ix.Summarise(set, inks)}
+	if inks != nil {
+		k.bare = newFlock(ix, set, nil)
+	}
+	return k
+}
+
+func (k *flock) ink(w ldna.Word) ldna.Ink {
+	if k.inks == nil {
+		return ldna.Ink{Weight: 1}
+	}
+	return k.inks[w]
+}
+
+// A blend is the mean of some inks.
+type blend struct{ r, g, b, weight uint32 }
+
+func (b *blend) add(ink ldna.Ink) {
+	k := uint32(ink.Weight)
+	b.r, b.g, b.b, b.weight = b.r+k*uint32(ink.Mix[0]), b.g+k*uint32(ink.Mix[1]), b.b+k*uint32(ink.Mix[2]), b.weight+k
+}
+
+func (b *blend) tint() scene.Tint {
+	half := b.weight / 2
+	return scene.Tint{uint8((b.r + half) / b.weight), uint8((b.g + half) / b.weight), uint8((b.b + half) / b.weight)}
+}
+
+// together returns the words from lo up to hi as one. There must be some.
+func (k *flock) together(lo, hi ldna.Word) (weight uint32, tint scene.Tint) {
+	const sample = 1 << 15 // enough for a mean, and few enough for 32 bits
+	if k.inks == nil {
+		return uint32(k.Count(lo, hi)), tint
+	}
+	var b blend
+	for w := k.Next(lo, hi); w < hi && b.weight < sample*maxLayers; w = k.Next(w+1, hi) {
+		b.add(k.inks[w])
+	}
+	return b.weight, b.tint()
+}
+
+// A style is how a flock is drawn.
+type style struct {
+	ramp *scene.Ramp // for words without inks
+	glow scene.Glow  // for those with
+	// heavy sizes the dots by how few they are, not by the whole language.
+	heavy bool
+}
+
+// dots is a flock as a cloud.
+type dots struct {
+	*flock
+	sight     *sight
+	everyWord bool
+	cloud     scene.Cloud
+	filled    filling
+	radius    float64 // in points
+	swarm     swarm
+}
+
+// A filling is all that a cloud depends on.
+type filling struct {
+	flock *flock
+	view  int // see View.looks
+	area  scene.Rect
+	scale float64
+	style style
+	theme *scene.Theme
+	rough bool
+}
+
+// dotRadius, in points, is small while the words make a texture, and grows as they part.
+func dotRadius(spacing float64) float64 {
+	at := math.Log(spacing)
+	return 1.15 + 0.45*scene.Smooth(math.Log(0.25), math.Log(0.65), at) + 2.4*scene.Smooth(math.Log(1.5), math.Log(400), at)
+}
+
+// draw adds the cloud, filled anew unless nothing has changed.
+func (d *dots) draw(f *scene.Frame, s *sight, with filling) {
+	defer f.Cloud(&d.cloud)
+	if with.area, with.scale, with.theme = s.area, f.Scale, f.Theme; with == d.filled {
+		return
+	}
+	d.flock, d.sight, d.filled = with.flock, s, with
+	instances := f.Instances
+	if d.everyWord {
+		instances = math.MaxInt
+	}
+	if s.space.Dims == 3 {
+		d.fillSwarm(f, instances)
+		return
+	}
+	crowd := s.ix.Len()
+	if with.style.heavy {
+		crowd = d.Len()
+	}
+	d.radius = dotRadius(s.spacing(crowd))
+	look := scene.Look{Radius: d.radius * f.Scale, Ramp: with.style.ramp}
+	if d.inks != nil {
+		look.Ramp, look.Glow = nil, with.style.glow
+	}
+	d.cloud.Fill(s.area.Pixels(), look, f.Theme, instances, d)
+}
+
+// AddDots makes dots a [scene.DotSource].
+func (d *dots) AddDots(patch *scene.Patch) {
+	reach := patch.Reach()
+	for i := range d.sight.tiles {
+		d.add(patch, reach, &d.sight.tiles[i].box)
+	}
+}
+
+func (d *dots) add(patch *scene.Patch, reach scene.Rect, b *box) {
+	small := b.Depth > 0 && b.side*d.summary.Finest() <= tolerance
+	switch {
+	case !scene.Sized(b.at[0], b.at[1], b.side, b.side).Overlaps(reach):
+	case !d.summary.Has(b.Cell) || small && d.everyWord:
+		d.addWords(patch, b)
+	case small:
+		d.addClumps(patch, reach, b)
+	default:
+		var inner box // outside the loop, where it would escape
+		for it := d.sight.children(b, reach); it.Next(); {
+			inner = d.sight.inner(b, &it)
+			d.add(patch, reach, &inner)
+		}
+	}
+}
+
+// subpixel rounds a position that may be negative, but not by much.
+func subpixel(pixels float64) int32 {
+	const bias = 1 << 26
+	return int32(pixels*scene.Subpixels+(bias+0.5)) - bias
+}
+
+func (d *dots) addWords(patch *scene.Patch, b *box) {
+	var heap scene.Dot
+	for w := d.Next(b.Lo, b.Hi); w < b.Hi; w = d.Next(w+1, b.Hi) {
+		dx, dy, _ := d.sight.space.Offset(d.sight.ix.Key(w), b.Depth)
+		x, y, ink := subpixel(b.at[0]+dx*b.side), subpixel(b.at[1]+dy*b.side), d.ink(w)
+		if x != heap.X || y != heap.Y || ink.Mix != heap.Tint || d.everyWord {
+			if heap.Weight > 0 {
+				patch.Add(heap.X, heap.Y, heap.Weight, heap.Tint, 0)
+			}
+			heap = scene.Dot{X: x, Y: y, Tint: ink.Mix}
+		}
+		heap.Weight += uint32(ink.Weight)
+	}
+	if heap.Weight > 0 {
+		patch.Add(heap.X, heap.Y, heap.Weight, heap.Tint, 0)
+	}
+}
+
+func (d *dots) addClumps(patch *scene.Patch, reach scene.Rect, b *box) {
+	clumps := d.summary.Clumps(b.Cell, tolerance/b.side, crowdedTolerance/b.side)
+	clumps = d.summary.Columns(clumps, (reach.X0-b.at[0])/b.side, (reach.X1-b.at[0])/b.side)
+	// Fixed point, with 32 bits below a subpixel.
+	const one = 1 << 32
+	step := int64(b.side * scene.Subpixels / d.summary.Units() * one)
+	x0, y0 := int64((b.at[0]*scene.Subpixels+0.5)*one), int64((b.at[1]*scene.Subpixels+0.5)*one)
+	for i := range clumps {
+		c := &clumps[i]
+		patch.Add(int32((x0+int64(c.X)*step)>>32), int32((y0+int64(c.Y)*step)>>32), c.Weight, c.Mix, 0)
+	}
+}
+
+// plain returns the same words without their inks.
+func (k *flock) plain() *flock {
+	if k.bare == nil {
+		return k
+	}
+	return k.bare
+}

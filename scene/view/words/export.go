@@ -1,0 +1,250 @@
+package words
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/ldna-gl/ldna-gl/analysis/ldna"
+	"github.com/ldna-gl/ldna-gl/data/table"
+	"github.com/ldna-gl/ldna-gl/scene"
+)
+
+// Rows says what a table of the map holds.
+type Rows string
+
+// The tables.
+const (
+	CellRows     Rows = "cells"    // the inner cells of the present one that have words
+	WordRows     Rows = "words"    // the highlighted or selected words; with none, those of the present cell
+	TextRows     Rows = "text"     // the tokens of the text in order, with the coordinates that spell them
+	MissingRows  Rows = "missing"  // the words of the text that the base layer lacks
+	UnplacedRows Rows = "unplaced" // the words of any layer that have no place
+)
+
+var allRows = []Rows{CellRows, WordRows, TextRows, MissingRows, UnplacedRows}
+
+// A snapshot is what a worker needs to write a table.
+type snapshot struct {
+	*focus
+	*world
+	prefix ldna.Key
+	out    *table.Writer
+}
+
+// Table returns a function that writes a table of the map as it is now, as CSV. Any goroutine may call it.
+func (v *View) Table(rows Rows) (func(io.Writer) error, error) {
+	v.refresh()
+	s := snapshot{focus: v.focus, world: v.world, prefix: slices.Clone(v.prefixOf(v.resting()))}
+	write := map[Rows]func(){CellRows: s.cells, WordRows: s.words, TextRows: s.tokens, MissingRows: s.missing, UnplacedRows: s.unplacedWords}[rows]
+	switch {
+	case write == nil:
+		return nil, fmt.Errorf("there is no table of %.20q", rows)
+	case (rows == TextRows || rows == MissingRows) && s.lines == nil:
+		return nil, fmt.Errorf("a table of %s needs a text; name one with --text", rows)
+	}
+	return func(w io.Writer) error {
+		s.out = table.NewWriter(w)
+		write()
+		return s.out.Flush()
+	}, nil
+}
+
+func (s *snapshot) texts(cells ...string) {
+	for _, cell := range cells {
+		s.out.Text(cell)
+	}
+}
+
+// layerColumns are those that have a column of their own: all that are shown, if there are several.
+func (s *snapshot) layerColumns() (layers []int) {
+	for i := range s.layers {
+		if !s.showing.hides(i) && len(s.layers) > 1 {
+			layers = append(layers, i)
+		}
+	}
+	return layers
+}
+
+func (s *snapshot) wordsOf(layer int) *ldna.Set {
+	if layer == s.world.text-1 {
+		return s.focus.text
+	}
+	return s.showing.whole[layer].And(s.showing.words)
+}
+
+func (s *snapshot) cells() {
+	m, space, sets := s.ix.Mapping(), s.ix.Space(), []*ldna.Set{s.all}
+	s.texts("cell")
+	s.texts([]string{"x", "y", "z"}[:space.Dims]...)
+	s.texts("words")
+	for _, i := range s.layerColumns() {
+		s.texts(s.layers[i].name)
+		sets = append(sets, s.wordsOf(i))
+	}
+	if s.lit != nil {
+		s.texts("highlighted")
+		sets = append(sets, s.lit)
+	}
+	s.out.EndRow()
+	cell := space.Whole(s.prefix)
+	for it := s.ix.Children(s.ix.Find(cell), 0, space.Base); it.Next(); {
+		inner := slices.Concat(cell, it.At[:space.Dims])
+		if s.all.In(it.Cell) == 0 || !inner.In(s.prefix) {
+			continue
+		}
+		s.texts(m.Format(inner))
+		for _, d := range it.At[:space.Dims] {
+			s.texts(m.Alphabet.Symbol(d))
+		}
+		for _, set := range sets {
+			s.out.Int(set.In(it.Cell))
+		}
+		s.out.EndRow()
+	}
+}
+
+func (s *snapshot) axisHeader() {
+	for axis, dims := 0, s.ix.Mapping().Dims; axis < dims; axis++ {
+		if dims <= ldna.MaxAxes {
+			s.texts("xyz"[axis : axis+1])
+		} else {
+			s.texts("x" + strconv.Itoa(axis+1))
+		}
+	}
+}
+
+// coordinates writes all of a word's, so that they decode to it; for a word with no place, blanks.
+func (s *snapshot) coordinates(word string) {
+	m := s.ix.Mapping()
+	coordinates := make([]string, m.Dims)
+	if letters, flaw := m.Letters(nil, word); flaw == ldna.Sound {
+		coordinates = ldna.Encode(letters, m.Alphabet.Base(), m.Dims)
+	}
+	for _, x := range coordinates {
+		s.out.Number(x)
+	}
+}
+
+// eachChosen visits the highlighted words, or with none, those of the cell.
+func (s *snapshot) eachChosen(visit func(ldna.Word)) {
+	set, lo, hi := s.chosen(), ldna.Word(0), ldna.Word(s.ix.Len())
+	if s.lit == nil {
+		lo, hi = s.ix.Range(s.prefix)
+	}
+	for w := set.Next(lo, hi); w < hi; w = set.Next(w+1, hi) {
+		visit(w)
+	}
+}
+
+func (s *snapshot) words() {
+	layers := s.layerColumns()
+	s.texts("word")
+	s.axisHeader()
+	for _, i := range layers {
+		s.texts(s.layers[i].name)
+	}
+	if s.values.name != "" {
+		s.texts(s.values.name)
+	}
+	s.out.EndRow()
+	s.eachChosen(func(w ldna.Word) {
+		s.texts(s.ix.Spelling(w))
+		s.coordinates(s.ix.Spelling(w))
+		for _, i := range layers {
+			if i == s.world.text-1 {
+				s.out.Int(s.read.count(w))
+			} else {
+				s.out.Int(bit(s.layers[i].Words.Has(w)))
+			}
+		}
+		if s.values.name != "" && math.IsNaN(s.values.of[w]) {
+			s.texts("")
+		} else if s.values.name != "" {
+			s.out.Number(strconv.FormatFloat(s.values.of[w], 'f', -1, 64))
+		}
+		s.out.EndRow()
+	})
+}
+
+func (s *snapshot) tokens() {
+	s.texts("line", "word")
+	s.axisHeader()
+	s.out.EndRow()
+	for token := s.lines.first; token < s.lines.end; token++ {
+		s.out.Int(s.book.List.Line(token))
+		s.texts(s.book.List.Word(token))
+		s.coordinates(s.book.List.Word(token))
+		s.out.EndRow()
+	}
+}
+
+func (s *snapshot) missing() {
+	s.texts("word", "count", "distance", "nearest")
+	s.out.EndRow()
+	for _, m := range s.lines.missing(s.ix) {
+		s.texts(m.Word)
+		s.out.Int(m.Count)
+		s.out.Number(strconv.FormatFloat(m.Distance, 'g', -1, 64))
+		s.texts(m.Nearest)
+		s.out.EndRow()
+	}
+}
+
+func (s *snapshot) unplacedWords() {
+	s.texts("word", "layer", "reason")
+	s.out.EndRow()
+	for i := range s.layers {
+		l, entries := &s.layers[i], []int32(nil)
+		if s.lines != nil && l == s.book.layer {
+			entries = s.lines.unplaced
+		} else {
+			entries = l.unplaced()
+		}
+		for _, entry := range entries {
+			_, flaw := s.ix.Mapping().Key(nil, l.List.Word(int(entry)))
+			s.texts(l.List.Word(int(entry)), l.name, flaw.String())
+			s.out.EndRow()
+		}
+	}
+}
+
+// save has a worker write a table to a new file.
+func (v *View) save(rows Rows) {
+	write, err := v.Table(rows)
+	switch {
+	case err != nil:
+		v.fail(err)
+	case v.opt.Save == nil:
+		v.fail(errors.New("files cannot be written from here"))
+	case v.jobs[saving] == nil: // a second must not take the place of the first
+		save := v.opt.Save
+		v.start(saving, "Saving…", func(context.Context, func(string)) func() {
+			path, err := save(string(rows)+".csv", write)
+			return func() {
+				if v.notice = (notice{text: "Saved as " + path}); err != nil {
+					v.fail(err)
+				}
+			}
+		})
+	}
+}
+
+// copyWords puts the highlighted words on the clipboard, one a line; with none, the pick or the words of the cell.
+func (v *View) copyWords() {
+	words := []string{v.pick.spelling}
+	if v.focus.lit != nil || v.pick.spelling == "" {
+		s := snapshot{focus: v.focus, world: v.world, prefix: v.prefixOf(v.resting())}
+		words = words[:0]
+		s.eachChosen(func(w ldna.Word) { words = append(words, v.ix.Spelling(w)) })
+	}
+	if v.host != nil {
+		v.host.Copy(strings.Join(words, "\n"))
+		v.notice = notice{text: "Copied " + scene.Count(len(words), "word")}
+	}
+}
