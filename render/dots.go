@@ -38,7 +38,7 @@ func readFrom(buffer uint32, stride, to uintptr) {
 	gl.BindBuffer(gl.ARRAY_BUFFER, buffer)
 	for i, at := range [...]uintptr{0, to} {
 		gl.VertexAttribIPointerWithOffset(uint32(2*i), 3, gl.INT, int32(stride), at)
-		gl.VertexAttribIPointerWithOffset(uint32(2*i+1), 4, gl.UNSIGNED_BYTE, int32(stride), at+unsafe.Offsetof(scene.Dot{}.Tint))
+		gl.VertexAttribIPointerWithOffset(uint32(2*i+1), 4, gl.UNSIGNED_BYTE, int32(stride), at+unsafe.Offsetof(scene.Dot{}.Paint))
 	}
 }
 

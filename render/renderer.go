@@ -45,7 +45,7 @@ func (r *renderer) rehearse(f *scene.Frame, framebuffer uint32) error {
 
 type oneDot struct{}
 
-func (oneDot) AddDots(p *scene.Patch) { p.Add(32, 32, 1, scene.Tint{}, 0) }
+func (oneDot) AddDots(p *scene.Patch) { p.Add(32, 32, 1, 0) }
 
 // draw makes every upload before the first draw call on the target: a software
 // rasteriser would otherwise stop to finish the picture so far.

@@ -96,7 +96,7 @@ type dotList []scene.Dot
 
 func (dots dotList) AddDots(p *scene.Patch) {
 	for _, d := range dots {
-		p.Add(d.X, d.Y, d.Weight, d.Tint, d.Size)
+		p.Add(d.X, d.Y, d.Weight, d.Paint)
 	}
 }
 

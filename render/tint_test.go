@@ -19,7 +19,7 @@ func worstGap(a, b *image.RGBA) (worst int) {
 
 func TestTintsMixInLinearLight(t *testing.T) {
 	c := newCanvas(t, 64, 32)
-	dots := dotList{{X: 84, Y: 84, Weight: 1, Tint: red.Tint()}, {X: 84, Y: 84, Weight: 3, Tint: blue.Tint()}, {X: 324, Y: 84, Weight: 1, Tint: red.Tint(), Size: 3}}
+	dots := dotList{{X: 84, Y: 84, Weight: 1, Paint: scene.PaintOf(red.Tint(), 0)}, {X: 84, Y: 84, Weight: 3, Paint: scene.PaintOf(blue.Tint(), 0)}, {X: 324, Y: 84, Weight: 1, Paint: scene.PaintOf(red.Tint(), 3)}}
 	for _, instances := range []int{0, math.MaxInt} {
 		img := c.cloudOf(dots, scene.Look{Radius: 3}, instances)
 		c.expect(img, 10, 10, 137, 0, 225) // a quarter and three quarters of the light
@@ -35,7 +35,7 @@ func TestTintsGiveOnePictureInAnyOrderAndOnEitherProcessor(t *testing.T) {
 	var dots dotList
 	for range 900 {
 		d := scene.Dot{X: random.Int32N(300 * 8), Y: random.Int32N(90 * 8), Weight: []uint32{1, 1, 1, 2, 30, 900}[random.IntN(6)]}
-		d.Tint, d.Size = c.Theme.Layer(random.IntN(4)).Tint(), uint8(random.IntN(scene.DotSizes))
+		d.Paint = scene.PaintOf(c.Theme.Layer(random.IntN(4)).Tint(), uint8(random.IntN(scene.DotSizes)))
 		dots = append(dots, d)
 	}
 	for _, c.Theme = range []*scene.Theme{scene.Dark(), scene.Light()} {

@@ -12,7 +12,7 @@ type dotList []Dot
 
 func (dots dotList) AddDots(p *Patch) {
 	for _, d := range dots {
-		p.Add(d.X, d.Y, d.Weight, d.Tint, d.Size)
+		p.Add(d.X, d.Y, d.Weight, d.Paint)
 	}
 }
 

@@ -7,12 +7,19 @@ import (
 )
 
 // A Dot is one instance: a position in [Subpixels] of the frame, and a weight.
-// Only a tinted cloud heeds its tint and size.
+// Only a tinted cloud heeds its paint.
 type Dot struct {
 	X, Y   int32
 	Weight uint32
-	Tint   Tint
-	Size   uint8
+	Paint  Paint
+}
+
+// A Paint is a tint and a size below [DotSizes], a byte each from the lowest, so that it fits one register.
+type Paint uint32
+
+// PaintOf packs a tint and a size.
+func PaintOf(t Tint, size uint8) Paint {
+	return Paint(t[0]) | Paint(t[1])<<8 | Paint(t[2])<<16 | Paint(size)<<24
 }
 
 // A Patch is one strip of a [Cloud]. It has Dots, Counts or Colors, or it is blank.
@@ -56,9 +63,9 @@ func (p *Patch) reset(area image.Rectangle, c *Cloud, instances int) {
 func (p *Patch) Reach() Rect { return RectOf(p.Area).Inset(-p.kernel.Radius) }
 
 // Add adds a dot, unless it is out of reach.
-func (p *Patch) Add(x, y int32, weight uint32, tint Tint, size uint8) {
+func (p *Patch) Add(x, y int32, weight uint32, paint Paint) {
 	if uint32(x-p.left) < p.width && uint32(y-p.top) < p.height {
-		if p.Dots = append(p.Dots, Dot{x, y, weight, tint, size}); len(p.Dots) > p.limit {
+		if p.Dots = append(p.Dots, Dot{x, y, weight, paint}); len(p.Dots) > p.limit {
 			p.stampDots()
 		}
 	}

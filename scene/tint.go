@@ -77,29 +77,37 @@ var srgbTable = sync.OnceValue(func() *[srgbSteps + 1]uint8 {
 })
 
 // A glowTable has a step for each count below one dot, and then for each heat.
-type glowTable [DotUnit + 256]glowStep
+type glowTable struct {
+	steps  [512]glowStep
+	stepOf [MaxCount + 1]uint16
+	encode [srgbSteps + 1]uint8
+}
 
+// A glowStep takes a mean tint to a place in srgbTable, with 32 bits after the point.
 type glowStep struct {
-	gain float32    // from a mean tint to steps of srgbTable
-	base [3]float32 // in those steps
-	// behind is the share of the background that shows through, which a premultiplied colour leaves out.
-	behind Color
+	gain uint64
+	base [3]uint64
+	// behind is the background that shows through, which a premultiplied colour leaves out. Its
+	// bytes are those of a Color. None is more than that of any colour of the step.
+	behind uint32
 }
 
 func (t *Theme) glowTable(glow Glow) *glowTable {
 	if table := t.glowTables[glow]; table != nil {
 		return table
 	}
-	table, ground := new(glowTable), t.Background.Linear()
-	for i := range table {
-		k := min(float64(i)/DotUnit, 1)
+	table, ground := &glowTable{encode: *srgbTable()}, t.Background.Linear()
+	for count, heat := range heats() {
+		table.stepOf[count] = uint16(min(count, DotUnit)) + uint16(heat)
+	}
+	for i := range DotUnit + 256 {
+		k, step := min(float64(i)/DotUnit, 1), &table.steps[i]
 		gain, base := t.glowAt(math.Max(float64(i-DotUnit), 0)/255, glow)
-		table[i].gain = float32(gain * k * srgbSteps / 255)
-		for c := range base {
-			table[i].base[c] = float32((base[c]*k+ground[c]*(1-k))*srgbSteps + 0.5)
+		step.gain, step.behind = uint64(gain*k*srgbSteps/255*(1<<32)), uint32(255*(1-k)+0.5)<<24
+		for c, behind := range [...]uint8{t.Background.R, t.Background.G, t.Background.B} {
+			step.base[c] = uint64(((base[c]*k+ground[c]*(1-k))*srgbSteps + 0.5) * (1 << 32))
+			step.behind |= uint32(min(uint8(float64(behind)*(1-k)+0.5), table.encode[step.base[c]>>32])) << (8 * c)
 		}
-		through := func(v uint8) uint8 { return uint8(float64(v)*(1-k) + 0.5) }
-		table[i].behind = Color{through(t.Background.R), through(t.Background.G), through(t.Background.B), through(255)}
 	}
 	if t.glowTables == nil {
 		t.glowTables = map[Glow]*glowTable{}

@@ -3,6 +3,7 @@ package scene
 import (
 	"math/bits"
 	"slices"
+	"unsafe"
 )
 
 const (
@@ -35,19 +36,14 @@ func (s *tintSums) begin(p *Patch) {
 func (s *tintSums) stamp(p *Patch) {
 	left, top := int32(p.Area.Min.X-tintMargin)*Subpixels, int32(p.Area.Min.Y-tintMargin)*Subpixels
 	for _, d := range p.Dots {
-		k := &p.cloud.Kernels[d.Size%DotSizes]
+		k := &p.cloud.Kernels[d.Paint>>24%DotSizes]
 		x, y := uint(uint32(d.X-left-k.lead())), uint(uint32(d.Y-top-k.lead()))
 		n := uint(len(k.taps)) / (Subpixels * Subpixels)
 		taps := k.taps[(y%Subpixels*Subpixels+x%Subpixels)*n:][:n]
 		x, y = x/Subpixels, y/Subpixels
 		weight := uint64(min(d.Weight, heaviestTinted))
-		countRed, greenBlue := weight*(1|uint64(d.Tint[0])<<32), weight*(uint64(d.Tint[1])|uint64(d.Tint[2])<<32)
-		pixels := s.pixels[y*tintStride+x:]
-		for _, t := range taps {
-			sum := &pixels[t.at]
-			sum.countRed += countRed * uint64(t.coverage)
-			sum.greenBlue += greenBlue * uint64(t.coverage)
-		}
+		countRed, greenBlue := weight*(1|uint64(d.Paint&0xff)<<32), weight*(uint64(d.Paint>>8&0xff)|uint64(d.Paint>>16&0xff)<<32)
+		addTaps(s.pixels[y*tintStride+x:], taps, countRed, greenBlue)
 		last := uint(k.Size) - 1
 		inked := uint64(2)<<((x+last)/tileWidth%64) - 1<<(x/tileWidth%64)
 		for row := y / tileHeight; row <= (y+last)/tileHeight; row++ {
@@ -55,6 +51,17 @@ func (s *tintSums) stamp(p *Patch) {
 		}
 	}
 	p.Dots = p.Dots[:0]
+}
+
+// addTaps is kept apart, or the loop around it would push its values out of the registers.
+//
+//go:noinline
+func addTaps(pixels []tintSum, taps []tap, countRed, greenBlue uint64) {
+	for _, t := range taps {
+		sum := &pixels[t.at]
+		sum.countRed += countRed * uint64(t.coverage)
+		sum.greenBlue += greenBlue * uint64(t.coverage)
+	}
 }
 
 // resolve colours the patch, and leaves the sums at zero.
@@ -88,19 +95,17 @@ func (s *tintSums) resolve(p *Patch) {
 }
 
 func (t *glowTable) colour(colors []Color, sums []tintSum) {
-	heat, encode := heats(), srgbTable()
-	colors = colors[:len(sums)]
+	out := unsafe.Slice((*uint32)(unsafe.Pointer(&colors[:len(sums)][0])), len(sums))
 	for i, sum := range sums {
 		count := uint32(sum.countRed)
 		if count == 0 {
 			continue
 		}
-		step := &t[min(count, DotUnit)+uint32(heat[min(count, MaxCount)])]
-		gain := step.gain / float32(count)
-		r := encode[int32(float32(uint32(sum.countRed>>32))*gain+step.base[0])&srgbSteps]
-		g := encode[int32(float32(uint32(sum.greenBlue))*gain+step.base[1])&srgbSteps]
-		b := encode[int32(float32(uint32(sum.greenBlue>>32))*gain+step.base[2])&srgbSteps]
-		less := step.behind
-		colors[i] = Color{uint8(max(int32(r)-int32(less.R), 0)), uint8(max(int32(g)-int32(less.G), 0)), uint8(max(int32(b)-int32(less.B), 0)), 255 - less.A}
+		step := &t.steps[t.stepOf[min(count, MaxCount)]%uint16(len(t.steps))]
+		gain := step.gain / uint64(count)
+		r := t.encode[(sum.countRed>>32*gain+step.base[0])>>32&srgbSteps]
+		g := t.encode[(sum.greenBlue&0xffffffff*gain+step.base[1])>>32&srgbSteps]
+		b := t.encode[(sum.greenBlue>>32*gain+step.base[2])>>32&srgbSteps]
+		out[i] = (uint32(r) | uint32(g)<<8 | uint32(b)<<16 | 0xff<<24) - step.behind
 	}
 }

@@ -4,23 +4,32 @@ import "slices"
 
 // A sum is a clump in the making.
 type sum struct {
-	x, y, weight uint64
-	mix          [len(Mix{})]uint64
+	weight, x, y uint64
+	r, g, b      uint64
 }
 
-func (s *sum) add(c Clump) {
+func (s *sum) add(c *Clump) {
 	k := uint64(c.Weight)
-	s.x, s.y, s.weight = s.x+k*uint64(c.X), s.y+k*uint64(c.Y), s.weight+k
-	s.mix[0], s.mix[1], s.mix[2] = s.mix[0]+k*uint64(c.Mix[0]), s.mix[1]+k*uint64(c.Mix[1]), s.mix[2]+k*uint64(c.Mix[2])
+	s.weight, s.x, s.y = s.weight+k, s.x+k*uint64(c.X), s.y+k*uint64(c.Y)
+	if c.Mix != (Mix{}) {
+		s.r, s.g, s.b = s.r+k*uint64(c.Mix[0]), s.g+k*uint64(c.Mix[1]), s.b+k*uint64(c.Mix[2])
+	}
 }
 
-// take returns the mean, and empties the sum.
-func (s *sum) take() Clump {
+// take sets c to the mean, and empties the sum.
+func (s *sum) take(c *Clump) {
 	share := 1 / float64(int64(s.weight))
-	mean := func(v uint64) uint16 { return uint16(int32(float64(int64(v))*share + 0.5)) }
-	c := Clump{mean(s.x), mean(s.y), uint32(s.weight), Mix{uint8(mean(s.mix[0])), uint8(mean(s.mix[1])), uint8(mean(s.mix[2]))}}
+	mean := func(v uint64) int32 { return int32(float64(int64(v))*share + 0.5) }
+	c.X, c.Y, c.Weight = uint16(mean(s.x)), uint16(mean(s.y)), uint32(s.weight)
+	if s.r|s.g|s.b != 0 {
+		c.Mix[0], c.Mix[1], c.Mix[2] = uint8(mean(s.r)), uint8(mean(s.g)), uint8(mean(s.b))
+	}
 	*s = sum{}
-	return c
+}
+
+func (m *clumper) emit(s *sum) {
+	m.out = append(m.out, Clump{})
+	s.take(&m.out[len(m.out)-1])
 }
 
 // A clumper is scratch space for making sheets.
@@ -60,21 +69,21 @@ func (m *clumper) finest(s *Summary, c Cell) {
 	ix, units := s.ix, float64(m.childUnits)/float64(m.base)
 	values := [...]uint32{m.childUnits << 16, uint32(units * (1 << 16)), uint32(units * (1 << 16) / float64(m.base)), uint32(units * (1 << 16) / float64(m.base) / float64(m.base))}
 	m.out = m.out[:0]
-	var run sum
+	run, word := sum{}, Clump{Weight: 1}
 	for w := s.set.Next(c.Lo, c.Hi); w < c.Hi; {
 		for end := ix.Run(w, c.Hi, 2*(c.Depth+2)); w < end; w = s.set.Next(w+1, c.Hi) {
-			k, at := ix.Key(w), [2]uint32{}
+			k := ix.Key(w)
 			k = k[min(len(k), 2*c.Depth):]
-			for i, d := range k[:min(len(k), 2*len(values))] {
-				at[i&1] += uint32(d) * values[i>>1&3]
-			}
-			word := Clump{X: uint16(at[0] >> 16), Y: uint16(at[1] >> 16), Weight: 1}
+			var d [2 * len(values)]Digit
+			copy(d[:], k)
+			word.X = uint16((uint32(d[0])*values[0] + uint32(d[2])*values[1] + uint32(d[4])*values[2] + uint32(d[6])*values[3]) >> 16)
+			word.Y = uint16((uint32(d[1])*values[0] + uint32(d[3])*values[1] + uint32(d[5])*values[2] + uint32(d[7])*values[3]) >> 16)
 			if s.inks != nil {
 				word.Weight, word.Mix = uint32(s.inks[w].Weight), s.inks[w].Mix
 			}
-			run.add(word)
+			run.add(&word)
 		}
-		m.out = append(m.out, run.take())
+		m.emit(&run)
 	}
 }
 
@@ -110,7 +119,7 @@ func (m *clumper) merge(fine []Clump, bins uint32, fineEdges bool) (filled float
 		column := uint32(fine[0].X) / m.childUnits
 		left := column * m.childUnits
 		for ; len(fine) > 0 && uint32(fine[0].X)-left < m.childUnits; fine = fine[1:] {
-			c := fine[0]
+			c := &fine[0]
 			i, j, share := uint32(uint64(uint32(c.X)-left)*perUnit>>32), uint32(uint64(c.Y)*perUnit>>32), float32(1)
 			if fineEdges && m.onEdge(column, j/bins) {
 				share = 0.25
@@ -124,7 +133,7 @@ func (m *clumper) merge(fine []Clump, bins uint32, fineEdges bool) (filled float
 			m.bins[at].add(c)
 		}
 		for _, at := range m.touched {
-			m.out = append(m.out, m.bins[at].take())
+			m.emit(&m.bins[at])
 		}
 		m.touched = m.touched[:0]
 	}

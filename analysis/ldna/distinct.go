@@ -2,19 +2,18 @@ package ldna
 
 import (
 	"cmp"
+	"math"
 	"math/bits"
 	"slices"
 	"strings"
 )
 
-// A part is the finished words of one bucket.
+// A part is the words of one bucket, and where in the index they lie.
 type part struct {
-	items            []item
-	digits           Key
-	end, entry, rank []uint32
-	shared           []uint16
-	firstWord        Word
-	firstDigit       uint32
+	items         []item
+	firstWord     Word
+	firstDigit    int
+	words, digits int
 }
 
 // A distinguisher is one worker's scratch space for the items that share a head.
@@ -31,25 +30,18 @@ type tie struct {
 	count    float32
 }
 
-// distinct makes words of items that are sorted by head.
-func (d *distinguisher) distinct(items []item) part {
-	n, digits := len(items), 0
-	for _, it := range items {
-		digits += int(it.size)
-	}
-	p := part{
-		items: items, digits: make(Key, 0, digits), shared: make([]uint16, 0, n),
-		end: make([]uint32, 0, n), entry: make([]uint32, 0, n), rank: make([]uint32, 0, n),
-	}
-	for last := uint64(0); len(items) > 0; {
+// distinct makes words of the items of a part, which are sorted by head.
+func (d *distinguisher) distinct(p part) part {
+	for items, last := p.items, uint64(0); len(items) > 0; {
 		it, run := items[0], 1
 		for run < len(items) && items[run].head == it.head {
 			run++
 		}
-		shared := bits.LeadingZeros64(last^it.head) / d.digitBits
+		shared := int(d.sharedBits[bits.LeadingZeros64(last^it.head)])
 		if run == 1 && int(it.size) <= d.headDigits {
-			items[0].head, p.digits = uint64(len(p.entry)), d.appendHead(p.digits, it.head)
-			p.add(it, d.count(it), shared)
+			items[0].head = uint64(p.words)
+			d.spellHead(d.ix.digits[p.firstDigit+p.digits:][:it.size], it.head)
+			d.add(&p, it, d.count(it), shared)
 		} else {
 			d.untie(&p, items[:run], shared)
 		}
@@ -71,7 +63,8 @@ func (d *distinguisher) untie(p *part, items []item, shared int) {
 		layer, i := d.ix.origin(it.entry)
 		start, spelling := len(d.keys), d.ix.layers[layer].List.Word(i)
 		if int(it.size) <= d.headDigits {
-			d.keys = d.appendHead(d.keys, it.head)
+			d.keys = slices.Grow(d.keys, int(it.size))[:start+int(it.size)]
+			d.spellHead(d.keys[start:], it.head)
 		} else {
 			d.keys, _ = m.Key(d.keys, spelling)
 		}
@@ -97,14 +90,17 @@ func (d *distinguisher) untie(p *part, items []item, shared int) {
 		}
 		for ; at < len(d.ties) && slices.Equal(first.key, d.ties[at].key) && m.Casing.compare(first.spelling, d.ties[at].spelling) == 0; at++ {
 			count += d.ties[at].count
-			items[at] = item{head: uint64(len(p.entry)), entry: d.ties[at].entry}
+			items[at] = item{head: uint64(p.words), entry: d.ties[at].entry}
 		}
-		p.digits = append(p.digits, first.key...)
-		p.add(first.item, count, shared)
+		copy(d.ix.digits[p.firstDigit+p.digits:], first.key)
+		d.add(p, first.item, count, shared)
 	}
 }
 
-func (p *part) add(it item, count float32, shared int) {
-	p.end, p.shared = append(p.end, uint32(len(p.digits))), append(p.shared, uint16(min(shared, sameKey)))
-	p.entry, p.rank = append(p.entry, it.entry), append(p.rank, rankOf(count, it.rank))
+// add ends a word whose digits are in place. Until the parts are joined, it ends counted from its part.
+func (d *distinguisher) add(p *part, it item, count float32, shared int) {
+	ix, w := d.ix, int(p.firstWord)+p.words
+	p.words, p.digits = p.words+1, p.digits+int(it.size)
+	ix.start[w+1], ix.shared[w] = uint32(p.digits), uint16(min(shared, math.MaxUint16))
+	ix.entry[w], ix.rank[w] = it.entry, rankOf(count, it.rank)
 }

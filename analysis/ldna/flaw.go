@@ -27,7 +27,7 @@ func (f Flaw) String() string {
 	}[f]
 }
 
-// maxLetters keeps the position of any digit in an index within 16 bits.
+// maxLetters keeps the length of a key well within 16 bits.
 const maxLetters = 30_000
 
 func flawOf(c rune, ifLetter Flaw) Flaw {

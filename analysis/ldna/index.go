@@ -3,7 +3,7 @@ package ldna
 import (
 	"context"
 	"fmt"
-	"slices"
+	"math"
 	"sort"
 
 	"github.com/ldna-gl/ldna-gl/data/wordlist"
@@ -93,21 +93,23 @@ func (ix *Index) OnPoint(k Key) (lo, hi Word) {
 }
 
 func (ix *Index) narrow(lo, hi Word, prefix Key) (Word, Word) {
-	lo = ix.search(lo, hi, prefix.Trim(), len(prefix), 0)
-	return lo, ix.search(lo, hi, prefix.Trim(), len(prefix), 1)
+	lo = ix.search(lo, hi, prefix, len(prefix), 0)
+	return lo, ix.search(lo, hi, prefix, len(prefix), 1)
 }
 
 // search returns the first word whose first n digits compare to letters as order does to 0, or above.
 func (ix *Index) search(lo, hi Word, letters Key, n, order int) Word {
 	return lo + Word(sort.Search(int(hi-lo), func(i int) bool {
 		k := ix.Key(lo + Word(i))
-		return slices.Compare(k[:min(len(k), n)].Trim(), letters) >= order
+		k = k[:min(len(k), n)]
+		at := sharedDigits(k, letters)
+		return at == sameKey && order == 0 || at != sameKey && k.Digit(at) > letters.Digit(at)
 	}))
 }
 
 // Run returns the end of the words from lo on, before hi, that share their first n digits.
 func (ix *Index) Run(lo, hi Word, n int) Word {
-	n = min(n, sameKey)
+	n = min(n, math.MaxUint16)
 	for i, shared := range ix.shared[lo+1 : hi] {
 		if int(shared) < n {
 			return lo + 1 + Word(i)

@@ -1,6 +1,9 @@
 package ldna
 
-import "slices"
+import (
+	"math"
+	"slices"
+)
 
 // A Digit is a symbol's position in its alphabet, from 1. Zero is the gap, "no letter".
 type Digit = uint16
@@ -39,7 +42,7 @@ func (k Key) Spells() bool {
 }
 
 // sameKey is what [sharedDigits] gives for two keys on one point.
-const sameKey = 1<<16 - 1
+const sameKey = math.MaxInt
 
 // sharedDigits is the position of the first digit in which two keys differ.
 func sharedDigits(a, b Key) int {

@@ -1,6 +1,7 @@
 package ldna
 
 import (
+	"slices"
 	"sync"
 	"unicode"
 	"unicode/utf8"
@@ -27,19 +28,22 @@ func (m *Mapping) readLatin(dst Key, spelling string) (Key, Flaw) {
 	if m.Casing.dotless {
 		return m.foldLatin(dst, spelling)
 	}
+	dst = slices.Grow(dst, len(spelling))
+	room, n := dst[start:][:len(spelling)], 0
 	for i := range len(spelling) {
 		b := spelling[i]
 		switch d := b | 0x20 - 'a'; {
 		case d < 26:
-			dst = append(dst, Digit(d)+1)
+			room[n] = Digit(d) + 1
+			n++
 		case !m.Strict && (b == '\'' || b == '-'):
 		case b < utf8.RuneSelf && b != '`':
 			return dst, flawOf(rune(b), NotLatin)
 		default:
-			return m.foldLatin(dst[:start], spelling)
+			return m.foldLatin(dst, spelling)
 		}
 	}
-	return dst, Sound
+	return dst[:start+n], Sound
 }
 
 func (m *Mapping) foldLatin(dst Key, spelling string) (Key, Flaw) {

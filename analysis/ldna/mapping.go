@@ -64,7 +64,9 @@ func (m *Mapping) Key(dst Key, spelling string) (Key, Flaw) {
 }
 
 // Whole reports whether all axes are shown in their own order, so that a key spells its word.
-func (m *Mapping) Whole() bool { return len(m.Axes) == m.Dims && slices.IsSorted(m.Axes) }
+func (m *Mapping) Whole() bool {
+	return len(m.Axes) == m.Dims && m.Axes[0] == 0 && m.Axes[m.Dims-1] == m.Dims-1
+}
 
 // Position returns which symbol of a word, from 0, is digit i of its key.
 func (m *Mapping) Position(i int) int { return i/len(m.Axes)*m.Dims + m.Axes[i%len(m.Axes)] }

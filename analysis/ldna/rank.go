@@ -3,6 +3,7 @@ package ldna
 import (
 	"math"
 	"slices"
+	"strings"
 	"unicode"
 	"unicode/utf8"
 )
@@ -15,16 +16,18 @@ const (
 
 // plainness ranks a word that has no frequency: short ones come first, and
 // names and spellings with marks come after plain words of about their length.
-func plainness(spelling string) uint16 {
+func plainness(spelling string, letters int, m *Mapping) uint16 {
 	rank := 2 * len(spelling)
-	for i := range len(spelling) {
-		if b := spelling[i]; b < 'A' || b >= utf8.RuneSelf {
-			rank += 7
-			break
-		}
-	}
-	if first, _ := utf8.DecodeRuneInString(spelling); unicode.IsUpper(first) {
+	// Where each byte should have given a digit, the count tells of marks without a second look.
+	if quick := m.Alphabet.latin && m.Whole(); quick && letters != len(spelling) || !quick && strings.ContainsFunc(spelling, isJoiner) {
 		rank += 7
+	}
+	if first := spelling[0]; 'A' <= first && first <= 'Z' {
+		rank += 7
+	} else if first >= utf8.RuneSelf {
+		if c, _ := utf8.DecodeRuneInString(spelling); unicode.IsUpper(c) {
+			rank += 7
+		}
 	}
 	return uint16(min(rank, math.MaxUint16))
 }
@@ -62,7 +65,7 @@ func (s *sorting) promote(common []string) {
 		var key Key
 		return func(b int) {
 			first := s.parts[b].firstWord
-			end := first + Word(len(s.parts[b].entry))
+			end := first + Word(s.parts[b].words)
 			for _, i := range byBucket[b] {
 				key, _ = m.Key(key[:0], common[i])
 				for w := ix.search(first, end, key, len(key), 0); w < end && slices.Equal(ix.Key(w), key); w++ {

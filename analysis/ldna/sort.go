@@ -30,13 +30,18 @@ func bucketOf(head uint64) int { return int(head >> (64 - bucketBits)) }
 type sorting struct {
 	ix                    *Index
 	digitBits, headDigits int
+	sharedBits            [65]uint8 // the whole digits in so many bits
 	items                 []item
 	parts                 [1 << bucketBits]part
 }
 
 func newSorting(ix *Index, entries int) *sorting {
 	digitBits := bits.Len(uint(ix.space.Base - 1))
-	return &sorting{ix: ix, digitBits: digitBits, headDigits: headBits / digitBits, items: make([]item, entries)}
+	s := &sorting{ix: ix, digitBits: digitBits, headDigits: headBits / digitBits, items: make([]item, entries)}
+	for n := range s.sharedBits {
+		s.sharedBits[n] = uint8(n / digitBits)
+	}
+	return s
 }
 
 func (s *sorting) headOf(k Key) (head uint64) {
@@ -48,11 +53,11 @@ func (s *sorting) headOf(k Key) (head uint64) {
 	return head
 }
 
-func (s *sorting) appendHead(dst Key, head uint64) Key {
-	for ; head != 0; head <<= s.digitBits & 63 {
-		dst = append(dst, Digit(head>>((64-s.digitBits)&63)))
+// spellHead undoes headOf.
+func (s *sorting) spellHead(k Key, head uint64) {
+	for i := range k {
+		k[i], head = Digit(head>>((64-s.digitBits)&63)), head<<(s.digitBits&63)
 	}
-	return dst
 }
 
 func (s *sorting) fold() {
@@ -71,7 +76,7 @@ func (s *sorting) fold() {
 						items[e].size = flawed
 						continue
 					}
-					items[e] = item{s.headOf(key), uint32(l.first + e), uint16(min(len(key), flawed-1)), plainness(spelling)}
+					items[e] = item{s.headOf(key), uint32(l.first + e), uint16(len(key)), plainness(spelling, len(key), &s.ix.mapping)}
 				}
 			}
 		})
@@ -83,17 +88,22 @@ func (s *sorting) fold() {
 	}
 }
 
+// sort gives each bucket room in the index for all its entries, and fills that with its words.
 func (s *sorting) sort() {
-	var bounds [len(s.parts) + 1]int
+	var bounds, digits [len(s.parts) + 1]int
 	for _, it := range s.items {
-		if it.size != flawed {
-			bounds[bucketOf(it.head)+1]++
+		if b := bucketOf(it.head) + 1; it.size != flawed {
+			bounds[b]++
+			digits[b] += int(it.size)
 		}
 	}
 	for b := range s.parts {
-		bounds[b+1] += bounds[b]
+		bounds[b+1], digits[b+1] = bounds[b+1]+bounds[b], digits[b+1]+digits[b]
 	}
-	sorted, next := make([]item, bounds[len(s.parts)]), bounds
+	ix, n := s.ix, bounds[len(s.parts)]
+	ix.digits, ix.start, ix.shared = make(Key, digits[len(s.parts)]), make([]uint32, n+1), make([]uint16, n)
+	ix.entry, ix.rank = make([]uint32, n), make([]uint32, n)
+	sorted, next := make([]item, n), bounds
 	for _, it := range s.items {
 		if b := bucketOf(it.head); it.size != flawed {
 			sorted[next[b]] = it
@@ -105,7 +115,7 @@ func (s *sorting) sort() {
 		return func(b int) {
 			lo, hi := bounds[b], bounds[b+1]
 			radixSort(sorted[lo:hi], s.items[lo:hi])
-			s.parts[b] = d.distinct(sorted[lo:hi])
+			s.parts[b] = d.distinct(part{items: sorted[lo:hi], firstWord: Word(lo), firstDigit: digits[b]})
 		}
 	})
 }
@@ -152,45 +162,56 @@ func radixSort(items, spare []item) {
 	}
 }
 
-// join lays the parts end to end, and tells each layer its words.
+// join closes the room that repeats have left between the parts, and tells each layer its words.
 func (s *sorting) join() {
 	ix, words, digits := s.ix, 0, 0
 	for b := range s.parts {
 		p := &s.parts[b]
-		p.firstWord, p.firstDigit = Word(words), uint32(digits)
-		words, digits = words+len(p.entry), digits+len(p.digits)
+		from, to := int(p.firstWord), int(p.firstWord)+p.words
+		copy(ix.digits[digits:], ix.digits[p.firstDigit:][:p.digits])
+		copy(ix.entry[words:], ix.entry[from:to])
+		copy(ix.rank[words:], ix.rank[from:to])
+		copy(ix.shared[words:], ix.shared[from:to])
+		for i, end := range ix.start[from+1 : to+1] {
+			ix.start[words+i+1] = uint32(digits) + end
+		}
+		if w := Word(words); w > 0 && p.words > 0 {
+			ix.shared[w] = uint16(min(sharedDigits(ix.Key(w-1), ix.Key(w)), math.MaxUint16))
+		}
+		p.firstWord, words, digits = Word(words), words+p.words, digits+p.digits
 	}
-	ix.digits, ix.start, ix.shared = make(Key, digits), make([]uint32, words+1), make([]uint16, words)
-	ix.entry, ix.rank = make([]uint32, words), make([]uint32, words)
+	ix.digits, ix.start, ix.shared = fit(ix.digits, digits), fit(ix.start, words+1), fit(ix.shared, words)
+	ix.entry, ix.rank = fit(ix.entry, words), fit(ix.rank, words)
+	s.findWords()
+}
+
+// fit shortens a slice, and frees the rest if that is most of it, as in running text.
+func fit[T any](s []T, n int) []T {
+	if n < len(s)/2 {
+		return slices.Clone(s[:n])
+	}
+	return s[:n]
+}
+
+func (s *sorting) findWords() {
 	wordOf := slices.Repeat([]Word{Nowhere}, len(s.items))
 	inParallel(len(s.parts), func() func(int) {
 		return func(b int) {
-			p := &s.parts[b]
-			copy(ix.digits[p.firstDigit:], p.digits)
-			copy(ix.entry[p.firstWord:], p.entry)
-			copy(ix.rank[p.firstWord:], p.rank)
-			copy(ix.shared[p.firstWord:], p.shared)
-			for i, end := range p.end {
-				ix.start[int(p.firstWord)+i+1] = p.firstDigit + end
-			}
-			for _, it := range p.items {
-				wordOf[it.entry] = p.firstWord + Word(it.head)
+			for _, it := range s.parts[b].items {
+				wordOf[it.entry] = s.parts[b].firstWord + Word(it.head)
 			}
 		}
 	})
-	for _, p := range s.parts {
-		if w := p.firstWord; w > 0 && len(p.entry) > 0 {
-			ix.shared[w] = uint16(sharedDigits(ix.Key(w-1), ix.Key(w)))
-		}
-	}
-	for i := range ix.layers {
-		l := &ix.layers[i]
-		l.WordOf, l.Words = wordOf[l.first:][:l.List.Len()], newSet(words)
-		for _, w := range l.WordOf {
-			if w != Nowhere {
-				l.Words.add(w)
+	inParallel(len(s.ix.layers), func() func(int) {
+		return func(i int) {
+			l := &s.ix.layers[i]
+			l.WordOf, l.Words = wordOf[l.first:][:l.List.Len()], newSet(s.ix.Len())
+			for _, w := range l.WordOf {
+				if w != Nowhere {
+					l.Words.add(w)
+				}
 			}
+			l.Words.counted()
 		}
-		l.Words.counted()
-	}
+	})
 }

@@ -68,8 +68,20 @@ func newContest(ix *Index) contest {
 	return t
 }
 
+func (t *contest) duel(a, b *child, depth int) {
+	tier := t.tiers * (depth + 1)
+	for x0, y0, x1, y1 := a.at[0]/3, a.at[1]/3, b.at[0]/3, b.at[1]/3; x0 != x1 || y0 != y1; x0, y0, x1, y1 = x0/3, y0/3, x1/3, y1/3 {
+		tier--
+	}
+	t.ix.tier[a.best^b.best^t.ix.better(a.best, b.best)] = uint16(min(tier, math.MaxUint16))
+}
+
 // run gives its tier to the best word of every child but the best of all.
 func (t *contest) run(kids []child, depth int) {
+	if len(kids) == 2 { // as in most cells
+		t.duel(&kids[0], &kids[1], depth)
+		return
+	}
 	t.round = t.round[:0]
 	for _, k := range kids {
 		t.round = append(t.round, entrant{k.best, k.at[0], k.at[1]})

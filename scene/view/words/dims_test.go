@@ -58,7 +58,7 @@ func TestTheCubeFromTheFront(t *testing.T) {
 			}
 		}
 	}
-	if near.Size <= far.Size || near.Tint[1] <= far.Tint[1] {
+	if near.Paint>>24 <= far.Paint>>24 || near.Paint>>8&0xff <= far.Paint>>8&0xff {
 		t.Errorf("the near dot %+v is no larger and brighter than the far one %+v", near, far)
 	}
 	u.sees("1st letter")

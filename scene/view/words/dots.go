@@ -162,16 +162,16 @@ func (d *dots) addWords(patch *scene.Patch, b *box) {
 	for w := d.Next(b.Lo, b.Hi); w < b.Hi; w = d.Next(w+1, b.Hi) {
 		dx, dy, _ := d.sight.space.Offset(d.sight.ix.Key(w), b.Depth)
 		x, y, ink := subpixel(b.at[0]+dx*b.side), subpixel(b.at[1]+dy*b.side), d.ink(w)
-		if x != heap.X || y != heap.Y || ink.Mix != heap.Tint || d.everyWord {
+		if paint := scene.PaintOf(ink.Mix, 0); x != heap.X || y != heap.Y || paint != heap.Paint || d.everyWord {
 			if heap.Weight > 0 {
-				patch.Add(heap.X, heap.Y, heap.Weight, heap.Tint, 0)
+				patch.Add(heap.X, heap.Y, heap.Weight, heap.Paint)
 			}
-			heap = scene.Dot{X: x, Y: y, Tint: ink.Mix}
+			heap = scene.Dot{X: x, Y: y, Paint: paint}
 		}
 		heap.Weight += uint32(ink.Weight)
 	}
 	if heap.Weight > 0 {
-		patch.Add(heap.X, heap.Y, heap.Weight, heap.Tint, 0)
+		patch.Add(heap.X, heap.Y, heap.Weight, heap.Paint)
 	}
 }
 
@@ -184,7 +184,7 @@ func (d *dots) addClumps(patch *scene.Patch, reach scene.Rect, b *box) {
 	x0, y0 := int64((b.at[0]*scene.Subpixels+0.5)*one), int64((b.at[1]*scene.Subpixels+0.5)*one)
 	for i := range clumps {
 		c := &clumps[i]
-		patch.Add(int32((x0+int64(c.X)*step)>>32), int32((y0+int64(c.Y)*step)>>32), c.Weight, c.Mix, 0)
+		patch.Add(int32((x0+int64(c.X)*step)>>32), int32((y0+int64(c.Y)*step)>>32), c.Weight, scene.PaintOf(c.Mix, 0))
 	}
 }
 

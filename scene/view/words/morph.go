@@ -116,5 +116,5 @@ func moverAt(p *pane, w ldna.Word, at ldna.Vec, n int, tint scene.Tint, weight i
 	if p.inks != nil {
 		tint = p.inks[w].Mix
 	}
-	return scene.Dot{X: subpixel(pixel.X), Y: subpixel(pixel.Y), Weight: uint32(weight+1) / 2, Tint: tint}
+	return scene.Dot{X: subpixel(pixel.X), Y: subpixel(pixel.Y), Weight: uint32(weight+1) / 2, Paint: scene.PaintOf(tint, 0)}
 }

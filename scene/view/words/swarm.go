@@ -21,11 +21,11 @@ type swarm struct {
 	blocks []block
 	words  int
 
-	theme *scene.Theme
-	ramp  *scene.Ramp
-	tints [depthSteps]scene.Tint // of a word without ink
-	clear [depthSteps]uint32     // of 256, the share of an ink that the haze leaves
-	haze  [depthSteps][3]uint32
+	theme  *scene.Theme
+	ramp   *scene.Ramp
+	paints [depthSteps]scene.Paint // of a word without ink
+	clear  [depthSteps]uint32      // of 256, the share of an ink that the haze leaves
+	haze   [depthSteps][3]uint32
 }
 
 type block struct {
@@ -69,15 +69,15 @@ func (w *swarm) shade(t *scene.Theme, ramp *scene.Ramp) {
 		for c := range ground {
 			w.haze[i][c] = uint32(ground[c])*(256-w.clear[i]) + 128
 		}
-		if w.tints[i] = w.hazed(plain, i); ramp == t.Points {
-			w.tints[i] = t.Depth.At(near).Tint()
+		if w.paints[i] = w.hazed(plain, i); ramp == t.Points {
+			w.paints[i] = scene.PaintOf(t.Depth.At(near).Tint(), sizeAt(i))
 		}
 	}
 }
 
-func (w *swarm) hazed(t scene.Tint, depth int) scene.Tint {
+func (w *swarm) hazed(t scene.Tint, depth int) scene.Paint {
 	k, haze := w.clear[depth], &w.haze[depth]
-	return scene.Tint{uint8((uint32(t[0])*k + haze[0]) >> 8), uint8((uint32(t[1])*k + haze[1]) >> 8), uint8((uint32(t[2])*k + haze[2]) >> 8)}
+	return scene.PaintOf(scene.Tint{uint8((uint32(t[0])*k + haze[0]) >> 8), uint8((uint32(t[1])*k + haze[1]) >> 8), uint8((uint32(t[2])*k + haze[2]) >> 8)}, sizeAt(depth))
 }
 
 // AddDots makes a swarm a [scene.DotSource].
@@ -117,14 +117,15 @@ func (w *swarm) addBlock(patch *scene.Patch, b *box) {
 		px := subpixel(e.centre.X + k*(corner[0]+right[0]*x+right[1]*y+right[2]*z))
 		py := subpixel(e.centre.Y + k*(corner[1]+down[0]*x+down[1]*y+down[2]*z))
 		near := int(depthSteps/2+depth*perDepth) & (depthSteps - 1)
-		weight, tint := uint32(1), w.tints[near]
+		weight, paint := uint32(1), w.paints[near]
 		if w.inks != nil {
+			var tint scene.Tint
 			weight, tint = w.together(word, end)
-			tint = w.hazed(tint, near)
+			paint = w.hazed(tint, near)
 		} else if end > word+1 {
 			weight = uint32(w.Count(word, end))
 		}
-		patch.Add(px, py, weight, tint, sizeAt(near))
+		patch.Add(px, py, weight, paint)
 	}
 }
 
