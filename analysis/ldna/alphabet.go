@@ -52,7 +52,9 @@ func (a *Alphabet) add(symbol string) {
 
 func (a *Alphabet) name(symbol string) {
 	label := symbol
-	if first, _ := utf8.DecodeRuneInString(symbol); unicode.IsMark(first) {
+	// A mark needs something to sit on. For the scripts of India the shaper adds that itself.
+	first, _ := utf8.DecodeRuneInString(symbol)
+	if unicode.IsMark(first) && unicode.In(first, unicode.Inherited, unicode.Cyrillic, unicode.Hebrew, unicode.Arabic, unicode.Syriac, unicode.Thai, unicode.Lao) {
 		label = "◌" + symbol
 	}
 	a.symbols, a.labels = append(a.symbols, symbol), append(a.labels, label)
@@ -138,6 +140,10 @@ func (m *Mapping) readSymbols(dst Key, spelling string) (Key, Flaw) {
 			var c rune
 			c, size = utf8.DecodeRuneInString(s)
 			if d = m.nearestSymbol(c); m.Strict || d == 0 && !isJoiner(c) && !unicode.Is(unicode.Mn, c) {
+				// An automatic alphabet has no letters from a word with a digit, so the digit is the cause.
+				if i := strings.IndexFunc(s, func(c rune) bool { return !isLetter(c) && !isJoiner(c) && a.byFirst[c] == nil }); i >= 0 {
+					c, _ = utf8.DecodeRuneInString(s[i:])
+				}
 				return dst, flawOf(c, notInAlphabet)
 			}
 		}

@@ -40,27 +40,64 @@ func (f *Fonts) Covers(r rune) bool {
 	return ok
 }
 
-// A fallback picks the face for each character.
-type fallback struct {
-	first  *font.Face
-	system *fontscan.FontMap
-}
-
-func (f *fallback) ResolveFace(r rune) *font.Face {
-	if _, ok := f.first.NominalGlyph(r); ok || len(systemFonts()) == 0 {
-		return f.first
+// Load reads the fonts that some text needs, which for Chinese takes several frames. Any goroutine may call it.
+func Load(text string) {
+	fonts, err := embedded()
+	if err != nil { // NewFonts reports it
+		return
 	}
-	if f.system == nil {
-		f.system = fontscan.NewFontMap(quiet)
-		if f.system.UseSystemFonts(indexFolder()) == nil {
-			f.system.SetQuery(fontscan.Query{Families: []string{fontscan.SansSerif}})
+	for _, r := range text {
+		if _, ok := fonts[0].NominalGlyph(r); !ok {
+			systemFace(r)
 		}
 	}
-	f.system.SetScript(language.LookupScript(r))
-	if face := f.system.ResolveFace(r); face != nil {
-		if _, ok := face.NominalGlyph(r); ok {
+}
+
+// system holds the fonts that have been read, for all goroutines.
+var system struct {
+	sync.Mutex
+	fonts *fontscan.FontMap
+}
+
+// systemFace returns a face with a glyph for r, or nil. Only its font and its coordinates may be read.
+func systemFace(r rune) *font.Face {
+	if len(systemFonts()) == 0 {
+		return nil
+	}
+	system.Lock()
+	defer system.Unlock()
+	if system.fonts == nil {
+		system.fonts = fontscan.NewFontMap(quiet)
+		if system.fonts.UseSystemFonts(indexFolder()) == nil {
+			system.fonts.SetQuery(fontscan.Query{Families: []string{fontscan.SansSerif}})
+		}
+	}
+	system.fonts.SetScript(language.LookupScript(r))
+	if face := system.fonts.ResolveFace(r); face != nil {
+		if _, ok := face.Font.NominalGlyph(r); ok {
 			return face
 		}
 	}
-	return f.first
+	return nil
+}
+
+// A fallback picks the face for each character.
+type fallback struct {
+	first *font.Face
+	own   map[*font.Face]*font.Face // a face has caches, so each goroutine needs its copy
+}
+
+func (f *fallback) ResolveFace(r rune) *font.Face {
+	if _, ok := f.first.NominalGlyph(r); ok {
+		return f.first
+	}
+	shared := systemFace(r)
+	if shared == nil {
+		return f.first
+	}
+	if f.own[shared] == nil {
+		f.own[shared] = font.NewFace(shared.Font)
+		f.own[shared].SetCoords(shared.Coords())
+	}
+	return f.own[shared]
 }

@@ -55,7 +55,7 @@ func NewFonts() (*Fonts, error) {
 	}
 	newWeight := func(f *font.Font) *weight {
 		face := font.NewFace(f)
-		return &weight{face: face, shaper: shaper{fallback: fallback{first: face}}, lines: map[string]line{}}
+		return &weight{face: face, shaper: shaper{fallback: fallback{face, map[*font.Face]*font.Face{}}}, lines: map[string]line{}}
 	}
 	return &Fonts{newWeight(fonts[0]), newWeight(fonts[1])}, nil
 }

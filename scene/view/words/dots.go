@@ -67,7 +67,7 @@ func (k *flock) together(lo, hi ldna.Word) (weight uint32, tint scene.Tint) {
 type style struct {
 	ramp *scene.Ramp // for words without inks
 	glow scene.Glow  // for those with
-	// heavy sizes the dots by how few they are, not by the whole language.
+	// heavy makes the dots larger the fewer they are.
 	heavy bool
 }
 
@@ -116,7 +116,7 @@ func (d *dots) draw(f *scene.Frame, s *sight, with filling) {
 	}
 	crowd := s.ix.Len()
 	if with.style.heavy {
-		crowd = d.Len()
+		crowd = int(math.Sqrt(float64(crowd) * float64(d.Len())))
 	}
 	d.radius = dotRadius(s.spacing(crowd))
 	look := scene.Look{Radius: d.radius * f.Scale, Ramp: with.style.ramp}

@@ -118,7 +118,7 @@ func (v *View) styles(pane *pane) (ground, lit style, dimmed bool) {
 	if v.showing.byValue { // a glow would change what a colour says
 		ground.glow = scene.Glow{}
 	}
-	if lit = ground; lit.ramp == t.Points {
+	if lit = ground; lit.ramp == t.Points && v.focus.text == nil { // the marks of a text are of that colour
 		lit.ramp = t.Lit
 	}
 	lit.heavy = true

@@ -12,7 +12,7 @@ import (
 const (
 	morphTime = 490 * time.Millisecond
 	// So many words stand for all on their way: as many as a frame has time for.
-	softwareMovers, hardwareMovers = 24_000, 100_000
+	softwareMovers, hardwareMovers = 18_000, 100_000
 )
 
 // A morph carries the words from one layout to another. Their two places
@@ -22,7 +22,10 @@ type morph struct {
 	showing  *showing // of from
 	movers   *scene.Movers
 	look     scene.Look
+	glows    [2]scene.Glow // at the two ends
 	start    time.Duration
+	bounds   scene.Rect // of all their ways
+	frames   int
 	progress float64
 	cloud    scene.Cloud
 }
@@ -39,7 +42,10 @@ func (m *morph) leave(from, to *showing, panes []*pane) {
 func (m *morph) advance(v *View, f *scene.Frame, now time.Duration) bool {
 	if m.from != nil {
 		m.plan(v, f)
-		m.from, m.showing, m.start = nil, nil, now
+		m.from, m.showing, m.start, m.frames = nil, nil, now, 0
+	}
+	if m.frames++; m.frames == 2 { // the first frame uploads the movers, and may take as long as several
+		m.start = now - time.Second/60
 	}
 	if m.progress = scene.Smooth(0, 1, float64(now-m.start)/float64(morphTime)); m.progress == 1 {
 		m.movers = nil
@@ -48,8 +54,12 @@ func (m *morph) advance(v *View, f *scene.Frame, now time.Duration) bool {
 }
 
 func (m *morph) draw(f *scene.Frame, area scene.Rect) {
-	m.cloud.Move(area.Pixels(), m.look, m.movers, m.progress)
-	f.Cloud(&m.cloud)
+	from, to := m.glows[0], m.glows[1]
+	m.look.Glow = scene.Glow{Lone: from.Lone + (to.Lone-from.Lone)*m.progress, Heap: from.Heap + (to.Heap-from.Heap)*m.progress}
+	if area = area.Intersect(m.bounds); !area.Inset(1).Empty() {
+		m.cloud.Move(area.Pixels(), m.look, m.movers, m.progress)
+		f.Cloud(&m.cloud)
+	}
 }
 
 func (m *morph) plan(v *View, f *scene.Frame) {
@@ -63,7 +73,9 @@ func (m *morph) plan(v *View, f *scene.Frame) {
 	stride := words/budget + 1
 	movers := make(scene.Movers, 0, words/stride+len(v.panes))
 	for _, to := range v.panes {
-		own := v.showing.ramp(to.layer).At(0.3).Tint()
+		ramp := v.showing.ramp(to.layer)
+		own := ramp.At(0.3).Tint()
+		to.ground.swarm.shade(f.Theme, ramp)
 		for i := range to.sight.tiles {
 			t := &to.sight.tiles[i]
 			for n, end := to.Count(0, t.Lo), to.Count(0, t.Hi); n < end; n += stride {
@@ -78,14 +90,33 @@ func (m *morph) plan(v *View, f *scene.Frame) {
 			}
 		}
 	}
-	m.movers, m.look = &movers, scene.Look{Radius: dotRadius(v.panes[0].sight.fit/f.Scale/math.Sqrt(float64(words+1))) * f.Scale, Glow: f.Theme.Glow}
-	if v.showing.byValue {
-		m.look.Glow = scene.Glow{}
+	first, fromDims := v.panes[0], m.from[0].sight.space.Dims
+	m.movers, m.look = &movers, scene.Look{Radius: dotRadius(first.sight.fit/f.Scale/math.Sqrt(float64(words+1))) * f.Scale}
+	m.bounds = boundsOf(movers).Inset(-2 * m.look.Radius)
+	for end, dims := range [...]int{fromDims, first.sight.space.Dims} {
+		if m.glows[end] = f.Theme.Glow; v.showing.byValue {
+			m.glows[end] = scene.Glow{}
+		} else if dims == 3 && stride > 1 {
+			m.glows[end] = f.Theme.Mist
+		}
 	}
-	// Counts alone are quicker to add up, and have the colours of the flat map.
-	if ramp := v.showing.ramp(v.panes[0].layer); len(v.panes) == 1 && len(m.from) == 1 && v.showing.inks == nil {
-		m.look.Ramp = ramp
+	// Counts alone are quicker to add up, and have the colours of a line or a square.
+	if len(v.panes) == 1 && len(m.from) == 1 && v.showing.inks == nil && max(fromDims, first.sight.space.Dims) < 3 {
+		m.look.Ramp = v.showing.ramp(first.layer)
 	}
+}
+
+func boundsOf(movers scene.Movers) (r scene.Rect) {
+	pixel := func(d scene.Dot) scene.Rect {
+		return scene.Sized(float64(d.X/scene.Subpixels), float64(d.Y/scene.Subpixels), 1, 1)
+	}
+	for i, m := range movers {
+		if i == 0 {
+			r = pixel(m.From)
+		}
+		r = r.Union(pixel(m.From)).Union(pixel(m.To))
+	}
+	return r
 }
 
 // paneOf returns a pane that showed a word: that of a layer if there is one, else the nth of those that did.
@@ -116,5 +147,12 @@ func moverAt(p *pane, w ldna.Word, at ldna.Vec, n int, tint scene.Tint, weight i
 	if p.inks != nil {
 		tint = p.inks[w].Mix
 	}
-	return scene.Dot{X: subpixel(pixel.X), Y: subpixel(pixel.Y), Weight: uint32(weight+1) / 2, Paint: scene.PaintOf(tint, 0)}
+	paint := scene.PaintOf(tint, 0)
+	if swarm := &p.ground.swarm; s.space.Dims == 3 && swarm.theme != nil {
+		depth := min(int(s.eye.nearness(at)*depthSteps), depthSteps-1)
+		if paint = swarm.paints[depth]; p.inks != nil {
+			paint = swarm.hazed(tint, depth)
+		}
+	}
+	return scene.Dot{X: subpixel(pixel.X), Y: subpixel(pixel.Y), Weight: uint32(weight+1) / 2, Paint: paint}
 }

@@ -13,7 +13,7 @@ import (
 
 const (
 	pageRow       = 20   // points
-	pageEm        = 0.55 // the mean width of a character
+	pageEm        = 0.51 // the mean width of a character
 	narrowestPage = 720  // points of room, below which the map has it all
 )
 

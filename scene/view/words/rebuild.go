@@ -58,7 +58,9 @@ func (v *View) adopt(w *world, ready *showing, next *State) error {
 func (v *View) stateIn(w *world) State {
 	s, from, to := v.State(), v.ix.Mapping(), w.ix.Mapping()
 	if s.Layout = w.Layout; s.Text.Layer != w.text {
-		s.Text = Reading{Layer: w.text, Speed: s.Text.Speed}
+		if s.Text = (Reading{Layer: w.text, Speed: s.Text.Speed}); w.text > 0 {
+			s.Tab = TextTab
+		}
 	}
 	if sameLetters(from, to) && from.Dims == to.Dims && slices.Equal(from.Axes, to.Axes) {
 		return s

@@ -73,8 +73,10 @@ func (r recipe) build(ctx context.Context, old *world, common []string) (*world,
 		w.book = newBook(w, r.text-1)
 	}
 	w.findValues()
-	if w.ix.Mapping().Alphabet != ldna.Latin() {
-		text.Prepare()
+	if a := w.ix.Mapping().Alphabet; a != ldna.Latin() {
+		for d := 1; d < a.Base(); d += 1 + a.Base()/256 {
+			text.Load(a.Label(ldna.Digit(d)))
+		}
 	}
 	return w, ctx.Err()
 }
