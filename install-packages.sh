@@ -5,10 +5,11 @@ set -eu
 
 build="gcc libc6-dev pkg-config libgl-dev libx11-dev libxcursor-dev libxrandr-dev libxinerama-dev libxi-dev libxxf86vm-dev"
 draw="libegl1 libegl-mesa0 libglx-mesa0 libgl1-mesa-dri wamerican-insane"
+words="wfrench wngerman wspanish pocketsphinx-en-us"
 case "${1:-}" in
 run) wanted="$build $draw" more="" ;;
-test) wanted="$build $draw xvfb xdotool fonts-noto-core" more=", Xvfb and xdotool (on Linux)" ;;
-bench) wanted="$build $draw python3-vispy libgles2" more=", VisPy" ;;
+test) wanted="$build $draw $words xvfb xdotool fonts-noto-core" more=", Xvfb and xdotool (on Linux)" ;;
+bench) wanted="$build $draw $words python3-vispy libgles2" more=", VisPy" ;;
 *) echo "usage: $0 run|test|bench" >&2; exit 2 ;;
 esac
 

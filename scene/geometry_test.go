@@ -1,10 +1,13 @@
 package scene
 
-import "testing"
+import (
+	"slices"
+	"testing"
+)
 
 func TestPolygonHas(t *testing.T) {
 	notched := Polygon{{0, 0}, {10, 0}, {10, 10}, {5, 4}, {0, 10}}
-	twice := append(notched[:5:5], notched...) // a hand that goes round again selects no less
+	twice := slices.Repeat(notched, 2) // a hand that goes round again selects no less
 	for p, want := range map[Point]bool{{1, 1}: true, {5, 3}: true, {5, 6}: false, {9, 8}: true, {0, 0}: true, {10, 2}: false, {-1, 4}: false} {
 		if notched.Has(p) != want || twice.Has(p) != want {
 			t.Errorf("%v: want %v", p, want)

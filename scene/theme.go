@@ -91,7 +91,7 @@ func Light() *Theme {
 		Alert:      rgb(0xd9103f),
 		Layers:     colors(0x1f55d6, 0xdb2438, 0xe09a00, 0x00ab98, 0x8e3bd1, 0x56960f, 0xe05aa8, 0x8c5e32, 0x3aa0dc, 0x444444),
 		Glow:       Glow{Lone: 0.1, Heap: 0.8},
-		Mist:       Glow{Lone: 0.55, Heap: 0.92},
+		Mist:       Glow{Lone: 0.3, Heap: 0.92},
 		Peak:       rgb(0x0c0818),
 	}
 }

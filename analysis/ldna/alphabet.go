@@ -63,9 +63,8 @@ func (a *Alphabet) name(symbol string) {
 // addForm gives the last symbol a way to be written.
 func (a *Alphabet) addForm(text string) {
 	first, _ := utf8.DecodeRuneInString(text)
-	forms := append(a.byFirst[first], form{text, Digit(len(a.symbols) - 1)})
-	slices.SortStableFunc(forms, func(f, g form) int { return len(g.text) - len(f.text) })
-	a.byFirst[first] = forms
+	a.byFirst[first] = append(a.byFirst[first], form{text, Digit(len(a.symbols) - 1)})
+	slices.SortStableFunc(a.byFirst[first], func(f, g form) int { return len(g.text) - len(f.text) })
 }
 
 // Listed returns the alphabet of a file. Case does not count, unless it alone sets two symbols apart.

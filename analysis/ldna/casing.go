@@ -58,7 +58,8 @@ func (r Casing) Lower(spelling string) string { return strings.Map(r.plain, spel
 // isJoiner reports whether c may stand in a word without being one of its letters.
 func isJoiner(c rune) bool {
 	c = plainMark(c)
-	return c == '\'' || c == '-' || c >= 0xad && unicode.Is(unicode.Cf, c)
+	// Catalan's raised dot, Armenian's marks of stress and question, and Hebrew's geresh stand inside words.
+	return c == '\'' || c == '-' || c >= 0xad && (unicode.Is(unicode.Cf, c) || strings.ContainsRune("·՚՛՜՞׳״־", c))
 }
 
 // compare orders spellings; it returns 0 for two ways to write one word.

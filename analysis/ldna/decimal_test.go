@@ -91,3 +91,19 @@ func TestShortWordsComeBackFromFloat64(t *testing.T) {
 		}
 	})
 }
+
+func FuzzDecode(f *testing.F) {
+	f.Add("0.1690799", "+,5e-3", uint16(27))
+	f.Fuzz(func(t *testing.T, x, y string, base uint16) {
+		if base < 2 || strings.Contains(x+y, "e-") && len(x+y) > 16 { // a huge exponent is slow, and within the limit
+			return
+		}
+		key, err := Decode([]string{x, y}, int(base))
+		if err != nil {
+			return
+		}
+		if again, err := Decode(Encode(key, int(base), 2), int(base)); err != nil || !slices.Equal(again, key) {
+			t.Errorf("%s, %s is %v, and then %v, %v", x, y, key, again, err)
+		}
+	})
+}

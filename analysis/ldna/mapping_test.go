@@ -160,3 +160,24 @@ func TestSounds(t *testing.T) {
 		t.Errorf("%d words in R EH; unplaced %v", ix.Find(prefix).Len(), ix.Unplaced(0))
 	}
 }
+
+func FuzzSymbols(f *testing.F) {
+	f.Add("a b c ch h=H ' é", "ch'c-hé_a", true)
+	f.Add("İ ı ς σ", "Iİς\u0301\xff", false)
+	f.Fuzz(func(t *testing.T, file, word string, reverse bool) {
+		all := []*Alphabet{Latin()}
+		if groups, err := alphabet.Parse(file); err == nil {
+			all = append(all, Listed(groups, Casing{}))
+		}
+		for _, a := range all {
+			m := Mapping{Alphabet: a, Reverse: reverse}
+			key, flaw := m.Letters(nil, word)
+			if (flaw == Sound) != key.Spells() {
+				t.Fatalf("%q is %v with %v", word, key, flaw)
+			}
+			if back, _ := m.Prefix(m.Format(key)); !slices.Equal(back, key) {
+				t.Errorf("%v is written %q, which reads %v", key, m.Format(key), back)
+			}
+		}
+	})
+}

@@ -71,7 +71,7 @@ func run(c console, args []string) (status int) {
 		kong.Description("Explore whole languages: every word is a point, every letter pair a cell to zoom into."),
 		kong.Writers(c.out, c.err),
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true}))
-	command, err := parser.Parse(args)
+	command, err := parser.Parse(flagsLast(c.ctx, parser.Model, args))
 	if err != nil {
 		err = usageError{err}
 	} else {

@@ -45,12 +45,20 @@ func compare(a, b *image.RGBA) (d difference) {
 
 func TestGoldenPictures(t *testing.T) {
 	list := writeFile(t, "made-up", madeUpLanguage(40000))
+	other, poem := writeFile(t, "other", randomWords(3000, "ba")+randomWords(400, "")), writeFile(t, "poem", "Banana, ban ban!\nZzyzx tan sa, nan;\nqqx ban kor mi.\n")
 	for name, args := range map[string]string{
 		"overview": "",
 		"cell":     "--at ba --theme light --no-panel",
 		"picked":   "--find bañana --scale 1.25",
 		"density":  "--mode density --at ban",
 		"inverted": "--mode inverted --theme light --no-panel",
+		"lines":    other + " --dims 1 --pick banana",
+		"cube":     "--dims 3 --at ban --no-panel",
+		"beads":    "--dims 3 --mode density --slice y=a --theme light",
+		"layers":   other + " --at ba --tab layers",
+		"versus":   other + " --versus 1,2 --no-panel",
+		"asked":    other + " --side-by-side --suffix an --tab ask",
+		"text":     "--text " + poem + " --word 9 --no-panel",
 	} {
 		golden, path := filepath.Join("testdata", name+".png"), filepath.Join(t.TempDir(), name+".png")
 		if *update {

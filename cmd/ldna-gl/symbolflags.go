@@ -32,15 +32,17 @@ type optionalDict struct {
 // IsBool lets the flag stand alone.
 func (*optionalDict) IsBool() bool { return true }
 
-// Decode takes the next argument if it is joined by "=", or is such a dictionary.
-func (d *optionalDict) Decode(ctx *kong.DecodeContext) error {
-	next := ctx.Scan.Peek()
-	path := next.String()
-	named := strings.EqualFold(filepath.Ext(path), ".dict")
-	if d.on = true; next.Type == kong.FlagValueToken || next.IsValue() && (named || cmudict.Detect(context.Background(), path)) {
+// Decode takes a path that is joined to the flag by "=".
+func (d *optionalDict) Decode(ctx *kong.DecodeContext) error { //nolint:unparam // kong.MapperValue asks for the error
+	if d.on = true; ctx.Scan.Peek().Type == kong.FlagValueToken {
 		d.path = ctx.Scan.Pop().String()
 	}
 	return nil
+}
+
+// isDict tells the dictionary after --phonemes from a word list, or a word, that happens to follow the flag.
+func isDict(ctx context.Context, path string) bool {
+	return strings.EqualFold(filepath.Ext(path), ".dict") || cmudict.Detect(ctx, path)
 }
 
 func (f *symbolFlags) layout() words.Layout {

@@ -108,7 +108,8 @@ func (d *desktop) shows(args ...string) {
 	path := filepath.Join(d.TempDir(), "want.png")
 	succeed(d.T, append(args, "-o", path)...)
 	want := readPNG(d.T, path)
-	d.until(fmt.Sprint("the picture of ", args), func() bool { return compare(d.screen(want.Rect.Max), want).worst <= 3 })
+	// A window is drawn upside down, so the last pixel of a slanted line may differ a little.
+	d.until(fmt.Sprint("the picture of ", args), func() bool { return compare(d.screen(want.Rect.Max), want).worst <= 16 })
 }
 
 // wakeUps counts how often the program's main thread has been woken.
@@ -186,4 +187,19 @@ func TestAWindowWithoutOpenGL41(t *testing.T) {
 	if o.status != 1 || strings.Count(o.err, "\n") != 1 || !strings.Contains(o.err, "no OpenGL 4.1") {
 		t.Errorf("got %+v", o)
 	}
+}
+
+func TestTheWindowWakesForItsWorkers(t *testing.T) {
+	list, other := writeFile(t, "made-up", madeUpLanguage(20000)), writeFile(t, "other", randomWords(500, "ba"))
+	d := newDesktop(t)
+	d.open(list, "--size", "1280x720", "--tab", "layers")
+	d.shows(list, "--size", "1280x720", "--tab", "layers")
+	d.do("mousemove 1200 214 click 1 type " + other)
+	d.do("key Return mousemove 1399 899")
+	d.titled("made-up + other")
+	d.do("key Escape d")
+	d.shows(list, other, "--size", "1280x720", "--tab", "layers", "--dims", "3")
+	d.do("key h type an$")
+	d.do("key Return")
+	d.shows(list, other, "--size", "1280x720", "--tab", "ask", "--dims", "3", "--regex", "an$")
 }

@@ -25,7 +25,7 @@ type candidates struct {
 	radius float64
 	tier   int
 	list   []candidate
-	top    [32]ldna.Word
+	top    [17]ldna.Word
 }
 
 func (c *candidates) reset(s *sight, set *ldna.Set, radius float64) {
@@ -101,7 +101,7 @@ func (c *candidates) byRank(width float64, preferred *ldna.Set) {
 func (c *candidates) addBest(width float64, set, taken *ldna.Set) {
 	const few = 2000
 	s := c.sight
-	all, widest := s.count(set) <= few, 12*width
+	all, widest := s.count(set) <= few, 4*width
 	add := func(b *box, w ldna.Word) {
 		if c.set.Has(w) && (taken == nil || !taken.Has(w)) {
 			c.add(b, w, bit(taken != nil))

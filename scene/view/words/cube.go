@@ -113,11 +113,11 @@ func (c *cubeAxes) draw(p *ui.Painter, s *sight, a *axes, marked ldna.Vec) {
 			from[axis] = x
 			return s.screen(from).Add(out.Times(away))
 		}
-		width := max(a.widest, 1) * font.Size * 0.85
-		apart := min(width/math.Abs(way.X), 0.85*font.Size/math.Abs(way.Y)) * way.Length()
+		width := max(a.widest, 1) * font.Size * 0.92
+		apart := min(width/math.Abs(way.X), 0.95*font.Size/math.Abs(way.Y)) * way.Length()
 		away := p.Px(8) + math.Abs(out.X)*width/2 + math.Abs(out.Y)*font.Size/2
 		s.letters(p, r, perPixel, apartFor(apart, r.step*perPixel), marked[axis], func(_ int, x float64, label string, ink scene.Color, bold bool) {
-			if at := on(x, away); place(at, 0.9*p.Width(label, font), 0.8*font.Size) {
+			if at := on(x, away); place(at, p.Width(label, font), 0.9*font.Size) {
 				drawLetter(p, at, label, font, ink, bold)
 			}
 		})

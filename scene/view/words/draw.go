@@ -40,17 +40,17 @@ func (v *View) drawMap(p *ui.Painter, data scene.Rect, now time.Duration, second
 				pane.density.drawNumbers(p, s, &shade, mode)
 			}
 		}
-		if !morphing {
-			if mode == Points {
-				v.drawPoints(p.Frame, pane, rough)
-			}
-			moving = v.drawOverlays(p, pane, seconds, rough) || moving
+		if mode == Points && !morphing {
+			v.drawPoints(p.Frame, pane, rough)
 		}
 		p.Clip(data)
 		v.drawAxes(p, pane)
 		v.drawTitle(p, pane)
+		if p.Clip(pane.area); !morphing {
+			moving = v.drawOverlays(p, pane, seconds, rough) || moving
+		}
 	}
-	if morphing {
+	if p.Clip(data); morphing {
 		v.morph.draw(p.Frame, data)
 	}
 	v.lasso.draw(p.Frame)
@@ -167,6 +167,9 @@ func (v *View) drawOverlays(p *ui.Painter, pane *pane, seconds float64, rough bo
 	pane.marks.draw(p.Frame, s, v.focus)
 	v.drawTrail(p.Frame, s)
 	tag := v.tagIn(p, pane)
+	if pane.labels.axes = nil; s.space.Dims == 3 && pane.lettered {
+		pane.labels.axes = &pane.cubeAxes.room
+	}
 	moving = pane.labels.draw(p, s, v.labelling(pane, rough), tag.box, v.tagged, seconds)
 	if b.active && !v.cursor.shown && (mode == Points || b.onText) {
 		b.drawRings(p, pane)

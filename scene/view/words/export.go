@@ -1,18 +1,14 @@
 package words
 
 import (
-	"context"
-	"errors"
 	"fmt"
 	"io"
 	"math"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/ldna-gl/ldna-gl/analysis/ldna"
 	"github.com/ldna-gl/ldna-gl/data/table"
-	"github.com/ldna-gl/ldna-gl/scene"
 )
 
 // Rows says what a table of the map holds.
@@ -32,7 +28,7 @@ var allRows = []Rows{CellRows, WordRows, TextRows, MissingRows, UnplacedRows}
 // A snapshot is what a worker needs to write a table.
 type snapshot struct {
 	*focus
-	*world
+	world  *world
 	prefix ldna.Key
 	out    *table.Writer
 }
@@ -63,8 +59,8 @@ func (s *snapshot) texts(cells ...string) {
 
 // layerColumns are those that have a column of their own: all that are shown, if there are several.
 func (s *snapshot) layerColumns() (layers []int) {
-	for i := range s.layers {
-		if !s.showing.hides(i) && len(s.layers) > 1 {
+	for i := range s.world.layers {
+		if !s.showing.hides(i) && len(s.world.layers) > 1 {
 			layers = append(layers, i)
 		}
 	}
@@ -73,18 +69,18 @@ func (s *snapshot) layerColumns() (layers []int) {
 
 func (s *snapshot) wordsOf(layer int) *ldna.Set {
 	if layer == s.world.text-1 {
-		return s.focus.text
+		return s.text
 	}
 	return s.showing.whole[layer].And(s.showing.words)
 }
 
 func (s *snapshot) cells() {
-	m, space, sets := s.ix.Mapping(), s.ix.Space(), []*ldna.Set{s.all}
+	m, space, sets := s.world.ix.Mapping(), s.world.ix.Space(), []*ldna.Set{s.all}
 	s.texts("cell")
 	s.texts([]string{"x", "y", "z"}[:space.Dims]...)
 	s.texts("words")
 	for _, i := range s.layerColumns() {
-		s.texts(s.layers[i].name)
+		s.texts(s.world.layers[i].name)
 		sets = append(sets, s.wordsOf(i))
 	}
 	if s.lit != nil {
@@ -93,7 +89,7 @@ func (s *snapshot) cells() {
 	}
 	s.out.EndRow()
 	cell := space.Whole(s.prefix)
-	for it := s.ix.Children(s.ix.Find(cell), 0, space.Base); it.Next(); {
+	for it := s.world.ix.Children(s.world.ix.Find(cell), 0, space.Base); it.Next(); {
 		inner := slices.Concat(cell, it.At[:space.Dims])
 		if s.all.In(it.Cell) == 0 || !inner.In(s.prefix) {
 			continue
@@ -110,7 +106,7 @@ func (s *snapshot) cells() {
 }
 
 func (s *snapshot) axisHeader() {
-	for axis, dims := 0, s.ix.Mapping().Dims; axis < dims; axis++ {
+	for axis, dims := 0, s.world.ix.Mapping().Dims; axis < dims; axis++ {
 		if dims <= ldna.MaxAxes {
 			s.texts("xyz"[axis : axis+1])
 		} else {
@@ -121,7 +117,7 @@ func (s *snapshot) axisHeader() {
 
 // coordinates writes all of a word's, so that they decode to it; for a word with no place, blanks.
 func (s *snapshot) coordinates(word string) {
-	m := s.ix.Mapping()
+	m := s.world.ix.Mapping()
 	coordinates := make([]string, m.Dims)
 	if letters, flaw := m.Letters(nil, word); flaw == ldna.Sound {
 		coordinates = ldna.Encode(letters, m.Alphabet.Base(), m.Dims)
@@ -133,9 +129,9 @@ func (s *snapshot) coordinates(word string) {
 
 // eachChosen visits the highlighted words, or with none, those of the cell.
 func (s *snapshot) eachChosen(visit func(ldna.Word)) {
-	set, lo, hi := s.chosen(), ldna.Word(0), ldna.Word(s.ix.Len())
+	set, lo, hi := s.chosen(), ldna.Word(0), ldna.Word(s.world.ix.Len())
 	if s.lit == nil {
-		lo, hi = s.ix.Range(s.prefix)
+		lo, hi = s.world.ix.Range(s.prefix)
 	}
 	for w := set.Next(lo, hi); w < hi; w = set.Next(w+1, hi) {
 		visit(w)
@@ -147,26 +143,26 @@ func (s *snapshot) words() {
 	s.texts("word")
 	s.axisHeader()
 	for _, i := range layers {
-		s.texts(s.layers[i].name)
+		s.texts(s.world.layers[i].name)
 	}
-	if s.values.name != "" {
-		s.texts(s.values.name)
+	if s.world.values.name != "" {
+		s.texts(s.world.values.name)
 	}
 	s.out.EndRow()
 	s.eachChosen(func(w ldna.Word) {
-		s.texts(s.ix.Spelling(w))
-		s.coordinates(s.ix.Spelling(w))
+		s.texts(s.world.ix.Spelling(w))
+		s.coordinates(s.world.ix.Spelling(w))
 		for _, i := range layers {
 			if i == s.world.text-1 {
 				s.out.Int(s.read.count(w))
 			} else {
-				s.out.Int(bit(s.layers[i].Words.Has(w)))
+				s.out.Int(bit(s.world.layers[i].Words.Has(w)))
 			}
 		}
-		if s.values.name != "" && math.IsNaN(s.values.of[w]) {
+		if s.world.values.name != "" && math.IsNaN(s.world.values.of[w]) {
 			s.texts("")
-		} else if s.values.name != "" {
-			s.out.Number(strconv.FormatFloat(s.values.of[w], 'f', -1, 64))
+		} else if s.world.values.name != "" {
+			s.out.Number(strconv.FormatFloat(s.world.values.of[w], 'f', -1, 64))
 		}
 		s.out.EndRow()
 	})
@@ -177,9 +173,9 @@ func (s *snapshot) tokens() {
 	s.axisHeader()
 	s.out.EndRow()
 	for token := s.lines.first; token < s.lines.end; token++ {
-		s.out.Int(s.book.List.Line(token))
-		s.texts(s.book.List.Word(token))
-		s.coordinates(s.book.List.Word(token))
+		s.out.Int(s.world.book.List.Line(token))
+		s.texts(s.world.book.List.Word(token))
+		s.coordinates(s.world.book.List.Word(token))
 		s.out.EndRow()
 	}
 }
@@ -187,7 +183,7 @@ func (s *snapshot) tokens() {
 func (s *snapshot) missing() {
 	s.texts("word", "count", "distance", "nearest")
 	s.out.EndRow()
-	for _, m := range s.lines.missing(s.ix) {
+	for _, m := range s.lines.missing(s.world.ix) {
 		s.texts(m.Word)
 		s.out.Int(m.Count)
 		s.out.Number(strconv.FormatFloat(m.Distance, 'g', -1, 64))
@@ -199,52 +195,17 @@ func (s *snapshot) missing() {
 func (s *snapshot) unplacedWords() {
 	s.texts("word", "layer", "reason")
 	s.out.EndRow()
-	for i := range s.layers {
-		l, entries := &s.layers[i], []int32(nil)
-		if s.lines != nil && l == s.book.layer {
+	for i := range s.world.layers {
+		l, entries := &s.world.layers[i], []int32(nil)
+		if s.lines != nil && l == s.world.book.layer {
 			entries = s.lines.unplaced
 		} else {
 			entries = l.unplaced()
 		}
 		for _, entry := range entries {
-			_, flaw := s.ix.Mapping().Key(nil, l.List.Word(int(entry)))
+			_, flaw := s.world.ix.Mapping().Key(nil, l.List.Word(int(entry)))
 			s.texts(l.List.Word(int(entry)), l.name, flaw.String())
 			s.out.EndRow()
 		}
-	}
-}
-
-// save has a worker write a table to a new file.
-func (v *View) save(rows Rows) {
-	write, err := v.Table(rows)
-	switch {
-	case err != nil:
-		v.fail(err)
-	case v.opt.Save == nil:
-		v.fail(errors.New("files cannot be written from here"))
-	case v.jobs[saving] == nil: // a second must not take the place of the first
-		save := v.opt.Save
-		v.start(saving, "Saving…", func(context.Context, func(string)) func() {
-			path, err := save(string(rows)+".csv", write)
-			return func() {
-				if v.notice = (notice{text: "Saved as " + path}); err != nil {
-					v.fail(err)
-				}
-			}
-		})
-	}
-}
-
-// copyWords puts the highlighted words on the clipboard, one a line; with none, the pick or the words of the cell.
-func (v *View) copyWords() {
-	words := []string{v.pick.spelling}
-	if v.focus.lit != nil || v.pick.spelling == "" {
-		s := snapshot{focus: v.focus, world: v.world, prefix: v.prefixOf(v.resting())}
-		words = words[:0]
-		s.eachChosen(func(w ldna.Word) { words = append(words, v.ix.Spelling(w)) })
-	}
-	if v.host != nil {
-		v.host.Copy(strings.Join(words, "\n"))
-		v.notice = notice{text: "Copied " + scene.Count(len(words), "word")}
 	}
 }

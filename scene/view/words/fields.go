@@ -3,6 +3,7 @@ package words
 import (
 	"cmp"
 	"fmt"
+	"path/filepath"
 	"strconv"
 	"strings"
 
@@ -116,13 +117,19 @@ func (v *View) ask() {
 	}
 }
 
-func (v *View) fileOptions() wordlist.Options {
+// sourceAt is a file, to be read as the panel's fields say.
+func (v *View) sourceAt(path string) source {
 	opt := v.opt.Files
-	if column := strings.TrimSpace(v.fields[columnField].Text()); column != "" {
-		opt.Column, opt.Element = column, column
+	if name := strings.TrimSpace(v.fields[columnField].Text()); name != "" {
+		switch opt.Column, opt.Element = name, name; filepath.Ext(strings.TrimSuffix(strings.ToLower(path), ".gz")) {
+		case ".xml", ".tei":
+			opt.Column = ""
+		case ".csv", ".tsv", ".xlsx":
+			opt.Element = ""
+		}
 	}
 	opt.Value = cmp.Or(strings.TrimSpace(v.fields[valueField].Text()), opt.Value)
-	return opt
+	return source{path: path, opt: opt}
 }
 
 func (v *View) submit(f field) {
@@ -143,8 +150,7 @@ func (v *View) submit(f field) {
 	case typed == "":
 		v.enterField(f)
 	case f == fileField:
-		v.open(source{path: typedPath(typed), opt: v.fileOptions()})
-		v.fields[f].Set("")
+		v.open(v.sourceAt(typedPath(typed)))
 	case f == textField:
 		v.open(source{path: typedPath(typed), opt: wordlist.Options{Options: v.opt.Files.Options, Format: "text"}})
 	case f == alphabetField:

@@ -46,7 +46,7 @@ func (v *View) Handle(e scene.Event) scene.Reply {
 		v.act(action, e.Time)
 		return reply
 	case e.Kind == scene.Dropped:
-		v.open(source{path: e.Text, opt: v.fileOptions()})
+		v.open(v.sourceAt(e.Text))
 	case e.Kind != scene.KeyPress && e.Kind != scene.Typed && e.Kind != scene.Pasted:
 		v.handlePointer(e)
 	case v.search.field.Focused:

@@ -19,6 +19,7 @@ const (
 type labels struct {
 	candidates  candidates
 	dots, boxes scene.Room
+	axes        *scene.Room // the letters of a cube, which lie among its words
 	shown, old  []label
 	oldAlpha    map[labelID]float64
 }
@@ -98,7 +99,7 @@ func (l *labels) choose(p *ui.Painter, s *sight, d spread, skip func(ldna.Word) 
 			b.place(p, s, width)
 			air := max(d.apart/2-p.Px(2), 0)
 			clearance := scene.Rect{X0: b.box.X0 - d.apart, Y0: b.box.Y0 - air, X1: b.box.X1 + d.apart, Y1: b.box.Y1 + air}
-			if room.Holds(b.box) && !l.boxes.Taken(clearance) && (senior || !l.dots.Taken(b.box)) {
+			if room.Holds(b.box) && !l.boxes.Taken(clearance) && (senior || !l.dots.Taken(b.box)) && (l.axes == nil || !l.axes.Taken(b.box)) {
 				l.boxes.Add(b.box)
 				l.shown = append(l.shown, b)
 				break

@@ -26,7 +26,8 @@ type markSizes struct {
 	most            int
 }
 
-const greatestMark = 15
+// A missing word stands out even among thousands.
+const greatestMark, leastMissing = 15, 2.8
 
 // sizesFor makes the area of a disc its count, or where the commonest would then be too large, linear in it.
 func sizesFor(spacing float64, most int) markSizes {
@@ -34,9 +35,9 @@ func sizesFor(spacing float64, most int) markSizes {
 	return markSizes{least, min(least*math.Sqrt(float64(most)), greatestMark), most}
 }
 
-func (m markSizes) radius(count int) float64 {
+func (m markSizes) radius(count int, missing bool) float64 {
 	share := float64(count-1) / float64(max(m.most-1, 1))
-	return math.Sqrt(m.least*m.least + share*(m.greatest*m.greatest-m.least*m.least))
+	return max(math.Sqrt(m.least*m.least+share*(m.greatest*m.greatest-m.least*m.least)), leastMissing*float64(bit(missing)))
 }
 
 // markColors returns the fill and the border of a word that the language has, or lacks.
@@ -56,7 +57,7 @@ func (m *marks) draw(f *scene.Frame, s *sight, focus *focus) {
 	for _, t := range read.order {
 		w := read.book.types[t]
 		if at, ok := s.find(w); ok && focus.text.Has(w) {
-			m.list = append(m.list, mark{w, s.screen(at), m.sizes.radius(int(read.counts[t])) * s.scale * s.magnify(at)})
+			m.list = append(m.list, mark{w, s.screen(at), m.sizes.radius(int(read.counts[t]), read.book.missing.Has(w)) * s.scale * s.magnify(at)})
 		}
 	}
 	for _, missing := range [...]bool{false, true} {

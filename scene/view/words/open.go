@@ -41,6 +41,9 @@ func (v *View) openNext() {
 				v.failToOpen(s, err)
 				return
 			}
+			for _, f := range [...]field{fileField, columnField, valueField, textField} {
+				v.fields[f].Set("")
+			}
 			v.wanted.Lists = append(slices.Clip(v.wanted.Lists), list)
 			if list.Running() {
 				v.wanted.text = len(v.wanted.Lists)

@@ -43,7 +43,7 @@ func (v *View) arrange(p *ui.Painter, area scene.Rect) bool {
 	n, dims := len(v.panes), v.ix.Space().Dims
 	columns := 1
 	size := func(columns int) float64 {
-		return min(area.W()/float64(columns), area.H()/math.Ceil(float64(n)/float64(columns)))
+		return min(area.W()/float64(columns), area.H()/math.Ceil(float64(n)/float64(columns))-p.Px(titleHeight))
 	}
 	for c := 2; c <= n && dims > 1; c++ {
 		if size(c) > size(columns) {
@@ -63,8 +63,8 @@ func (v *View) arrange(p *ui.Painter, area scene.Rect) bool {
 	}
 	if n > 1 {
 		top += p.Px(titleHeight)
-		w = min(w, math.Floor(h*1.25)) // the panes stay close, to be compared
-		area.X0 += math.Floor((area.W() - w*float64(columns)) / 2)
+		w, h = min(w, math.Floor(h*1.25)), min(h, math.Floor(w*[...]float64{2: 1.1, 0.9}[dims])+p.Px(titleHeight)) // the panes stay close, to be compared
+		area.X0, area.Y0 = area.X0+math.Floor((area.W()-w*float64(columns))/2), area.Y0+math.Floor((area.H()-h*float64(rows))/2)
 	}
 	for i, pane := range v.panes {
 		pane.room = scene.Sized(area.X0+float64(i%columns)*w, area.Y0+float64(i/columns)*h, w, h)

@@ -59,7 +59,7 @@ func fitIn(dims int, area scene.Rect, scale float64) float64 {
 	case 2:
 		return max(min(area.W(), area.H())-2*margin, max(area.W(), area.H())/32, 16)
 	}
-	return max(0.6*(min(area.W()/1.05, area.H())-4*margin), 16)
+	return max(0.6*(min(area.W()/1.17, area.H())-4*margin), 16)
 }
 
 // look works out the sight. A line runs through the middle of s.band.

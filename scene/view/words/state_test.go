@@ -140,3 +140,33 @@ func TestRandomInputKeepsAValidState(t *testing.T) {
 		}
 	}
 }
+
+// FuzzState takes a state as a saved view would bring it.
+func FuzzState(f *testing.F) {
+	for _, seed := range []string{
+		`{"cell":"ban_","zoom":9,"dims":3,"slice":"y=a","mode":"inverted","yaw":-200,"pitch":90}`,
+		`{"dims":7,"axes":"7,2","reverse":true,"cell":"-na","highlight":{"regex":"a$","length":"2-"},"picked":"banana"}`,
+		`{"dims":1,"hidden":[1,1],"versus":[2,1],"mode":"diverging","text":{"layer":2,"from":1,"to":9,"word":99}}`,
+		`{"alphabet":"auto","lang":"tr","side_by_side":true,"show":"only","tab":"ask","selection":{"camera":{"zoom":1e9},"outline":[[0,0],[32,1],[1,-32]]}}`,
+	} {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, saved string) {
+		s := Overview()
+		if json.Unmarshal([]byte(saved), &s) != nil {
+			return
+		}
+		u := userOf(t, Overview(), listOf(t, "list", fruit...), textOf(t, poem))
+		if err := u.SetState(s); err != nil && strings.Contains(err.Error(), "\n") {
+			t.Errorf("an error of several lines: %v", err)
+		}
+		if err := u.Wait(t.Context()); err != nil {
+			t.Fatal(err)
+		}
+		u.send(scene.Event{Kind: scene.PointerMove, At: scene.Point{X: 500, Y: 300}})
+		u.step()
+		if err := u.SetState(u.State()); err != nil {
+			t.Errorf("%s leads to a state that is refused: %v", saved, err)
+		}
+	})
+}

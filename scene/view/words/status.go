@@ -63,6 +63,9 @@ func (v *View) hints() [2]string {
 // drawKey explains the colours in one line.
 func (v *View) drawKey(p *ui.Painter, line scene.Rect) {
 	if lines := v.focus.lines; lines != nil {
+		if v.world.spoken() && len(lines.unplaced) > 0 {
+			line.X1 = p.Swatch(line, "no pronunciation", p.Theme.Faint)
+		}
 		if base := lines.book.base; base != nil {
 			line.X1 = p.Swatch(line, p.Join("not in ", base.name), p.Theme.Alert)
 		}

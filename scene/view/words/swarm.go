@@ -42,7 +42,7 @@ func (d *dots) fillSwarm(f *scene.Frame, instances int) {
 	w.shade(f.Theme, d.filled.style.ramp)
 	d.radius = 0.8 * dotRadius(w.spacing())
 	glow, mist := d.filled.style.glow, f.Theme.Mist
-	crowd := math.Round(16*(1-scene.Smooth(0, math.Log(12), math.Log(w.spacing())))) / 16 // in steps, as each has a table
+	crowd := math.Round(16*(1-scene.Smooth(0, math.Log(5), math.Log(w.spacing())))) / 16 // in steps, as each has a table
 	glow.Lone += (mist.Lone - glow.Lone) * crowd * min(glow.Lone/f.Theme.Glow.Lone+0.5, 1)
 	if glow.Heap > 0 {
 		glow.Heap += (mist.Heap - glow.Heap) * crowd
@@ -63,7 +63,7 @@ func (w *swarm) shade(t *scene.Theme, ramp *scene.Ramp) {
 		near := scene.Smooth(0.05, 0.9, (float64(i)+0.5)/depthSteps)
 		share := 0.2 + 0.8*near // in linear light, a little of a light ground goes a long way
 		if t.Background.IsLight() {
-			share = 0.62 + 0.38*near
+			share = 0.8 + 0.2*near
 		}
 		w.clear[i] = uint32(256 * share)
 		for c := range ground {
@@ -104,7 +104,8 @@ func (w *swarm) addBlock(patch *scene.Patch, b *box) {
 			shared += 3
 		}
 	}
-	for word, end := w.Next(b.Lo, b.Hi), b.Lo; word < b.Hi; word = w.Next(end, b.Hi) {
+	var end ldna.Word
+	for word := w.Next(b.Lo, b.Hi); word < b.Hi; word = w.Next(end, b.Hi) {
 		if end = word + 1; shared > 0 {
 			end = s.ix.Run(word, b.Hi, shared)
 		}

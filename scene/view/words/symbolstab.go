@@ -51,7 +51,7 @@ func (v *View) drawSymbolsTab(p *ui.Painter, column *scene.Rect) {
 	if a.Spoken() {
 		about = p.Join(about, ", from ", v.world.Dict.Name)
 	}
-	p.Note(column, about)
+	p.Paragraph(column, about, p.Theme.Muted)
 	v.drawUnplaced(p, column)
 }
 

@@ -59,7 +59,7 @@ func (v *View) drawPlayer(p *ui.Painter, column *scene.Rect) {
 func (v *View) drawMarkLegend(p *ui.Painter, column *scene.Rect) {
 	sizes, row := v.panes[0].marks.sizes, p.Take(column, 2*greatestMark+ui.Gap)
 	key := func(count int, missing bool, label string) {
-		radius := sizes.radius(count) * p.Scale
+		radius := sizes.radius(count, missing) * p.Scale
 		fill, border := markColors(p.Theme, missing)
 		p.Disc(scene.Point{X: row.X0 + radius, Y: row.Centre().Y}, radius, fill, min(radius/4, 1.2*p.Scale), border)
 		row.X0 += 2*radius + p.Px(5)

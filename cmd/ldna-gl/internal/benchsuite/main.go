@@ -22,6 +22,9 @@ var vispyScript string
 const (
 	rounds    = 5
 	manyWords = 5_000_000
+	languages = "en,fr,de,es"
+	// It has no fixed start and no literal, so every letter of every word must be read.
+	expression = "[aeiou]{2}.*[^aeiou]{3}.$"
 )
 
 // The cases, by their row in the table.
@@ -35,6 +38,13 @@ const (
 	density
 	englishLike
 	uniform
+	overlaid
+	sideBySide
+	lines
+	cube
+	cubeEveryWord
+	regex
+	book
 	cases
 )
 
@@ -67,13 +77,24 @@ func run() error {
 	}
 	const noCache = "MESA_SHADER_CACHE_DISABLE=true"
 	all := [cases]benchCase{
-		tuned:       {name: "ldna-gl --strict", command: ours("--strict", list)},
-		everyWord:   {name: "  --no-lod", command: ours("--strict", "--no-lod", "--frames", "45", list)},
-		tunedCold:   {name: "ldna-gl, no shader cache", command: ours("--strict", "--frames", "3", list), env: noCache},
-		folded:      {name: "ldna-gl, default rule", command: ours(list)},
-		density:     {name: "ldna-gl --mode density", command: ours("--strict", "--mode", "density", list)},
-		englishLike: {name: "5 million, English-like", command: ours(like)},
-		uniform:     {name: "5 million, random", command: ours(random)},
+		tuned:         {name: "ldna-gl --strict", command: ours("--strict", list)},
+		everyWord:     {name: "  --no-lod", command: ours("--strict", "--no-lod", "--frames", "45", list)},
+		tunedCold:     {name: "ldna-gl, no shader cache", command: ours("--strict", "--frames", "3", list), env: noCache},
+		folded:        {name: "ldna-gl, default rule", command: ours(list)},
+		density:       {name: "ldna-gl --mode density", command: ours("--strict", "--mode", "density", list)},
+		englishLike:   {name: "5 million, English-like", command: ours(like)},
+		uniform:       {name: "5 million, random", command: ours(random)},
+		overlaid:      {name: "4 languages, overlaid", command: ours("--list", languages)},
+		sideBySide:    {name: "  --side-by-side", command: ours("--list", languages, "--side-by-side")},
+		lines:         {name: "  --dims 1", command: ours("--list", languages, "--dims", "1")},
+		cube:          {name: "--strict --dims 3", command: ours("--strict", "--dims", "3", "--frames", "120", list)},
+		cubeEveryWord: {name: "  --no-lod", command: ours("--strict", "--dims", "3", "--no-lod", "--frames", "12", list)},
+		regex:         {name: "4 languages, --regex", command: ours("--list", languages, "--regex", expression, "--frames", "90")},
+	}
+	if path := os.Getenv("LDNA_GL_BENCH_TEXT"); path != "" {
+		all[book] = benchCase{name: "--text, default rule", command: ours("--text", path, list)}
+	} else {
+		fmt.Println("A book is left out: LDNA_GL_BENCH_TEXT names none.")
 	}
 	if python := findVisPy(); python == "" {
 		fmt.Println("VisPy is left out: no Python has it. On Debian it is python3-vispy.")

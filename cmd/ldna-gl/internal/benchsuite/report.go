@@ -54,5 +54,12 @@ func report(list string, all *[cases]benchCase) string {
 		atMost(all[i].name+": first frame, times", r.FirstFrame/base.FirstFrame, 12)
 		atMost(all[i].name+": memory, times", r.PeakResident/base.PeakResident, 12)
 	}
+	layers, turning := all[overlaid].middle(), all[cube].middle()
+	atMost("4 languages: median, times one language's", layers.Median/base.Median, 2)
+	atMost("4 languages: overview, times one language's", layers.OverviewMedian/base.OverviewMedian, 2)
+	atLeast("cube: times faster than --no-lod", all[cubeEveryWord].middle().Median/turning.Median, 8)
+	atMost("cube: median frame, ms", turning.Median, 33)
+	atMost("regular expression over 4 languages, ms", all[regex].middle().Query, 100)
+	fmt.Fprintf(&b, "\nThe cube at rest, in full detail, takes %.1f ms.\n", turning.RestMedian)
 	return b.String()
 }

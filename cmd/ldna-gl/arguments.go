@@ -1,0 +1,39 @@
+package main
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"github.com/alecthomas/kong"
+)
+
+// flagsLast moves the flags behind the other arguments, as kong takes those only in one run.
+// It also joins --phonemes to a dictionary that follows it.
+func flagsLast(ctx context.Context, app *kong.Application, args []string) []string {
+	var valued []string
+	for _, command := range app.Leaves(true) {
+		for _, flag := range command.Flags {
+			if !flag.IsBool() {
+				valued = append(valued, "--"+flag.Name, "-"+string(flag.Short))
+			}
+		}
+	}
+	var plain, flags []string
+	for i := 0; i < len(args); i++ {
+		arg, next := args[i], args[i+1:min(i+2, len(args))]
+		switch {
+		case arg == "--":
+			return slices.Concat(plain, flags, args[i:])
+		case arg == "-" || !strings.HasPrefix(arg, "-"):
+			plain = append(plain, arg)
+		case arg == "--phonemes" && len(next) > 0 && isDict(ctx, next[0]):
+			flags, i = append(flags, arg+"="+next[0]), i+1
+		case slices.Contains(valued, arg):
+			flags, i = append(append(flags, arg), next...), i+1
+		default:
+			flags = append(flags, arg)
+		}
+	}
+	return append(plain, flags...)
+}
