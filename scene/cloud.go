@@ -53,7 +53,8 @@ type Mover struct{ From, To Dot }
 
 // A DotSource fills patches. It is called from several goroutines at once.
 type DotSource interface {
-	// AddDots adds every dot whose centre lies in p.Reach(). It may add others.
+	// AddDots adds every dot whose centre lies in p.Reach(). It may add others,
+	// and should call p.Settle as it goes.
 	AddDots(p *Patch)
 }
 

@@ -31,7 +31,8 @@ func (k *Kernel) set(radius float64) {
 	if radius == k.Radius {
 		return
 	}
-	k.Radius, k.Edge, k.Size = radius, min(edge, radius), int(math.Ceil(2*radius))
+	k.Radius, k.Edge = radius, min(edge, radius)
+	k.Size = max(int(math.Ceil(2*radius)), lanes) // a smaller stamp would only miss the fast loop
 	k.words = (k.Size + lanes - 1) / lanes
 	k.stamps = k.stamps[:0]
 	offset := func(pixel, phase int) float64 {

@@ -65,9 +65,15 @@ func (p *Patch) Reach() Rect { return RectOf(p.Area).Inset(-p.kernel.Radius) }
 // Add adds a dot, unless it is out of reach.
 func (p *Patch) Add(x, y int32, weight uint32, paint Paint) {
 	if uint32(x-p.left) < p.width && uint32(y-p.top) < p.height {
-		if p.Dots = append(p.Dots, Dot{x, y, weight, paint}); len(p.Dots) > p.limit {
-			p.stampDots()
-		}
+		p.Dots = append(p.Dots, Dot{x, y, weight, paint})
+	}
+}
+
+// Settle adds up the dots if there are too many to keep. Call it after every few hundred, while
+// they are still in the cache. It is apart from Add so that the compiler can inline that.
+func (p *Patch) Settle() {
+	if len(p.Dots) > p.limit {
+		p.stampDots()
 	}
 }
 
@@ -76,6 +82,7 @@ func (p *Patch) finish() {
 	rows := (p.Area.Dy() + tileHeight - 1) / tileHeight
 	p.tiles = slices.Grow(p.tiles[:0], rows)[:rows]
 	clear(p.tiles)
+	p.Settle()
 	if p.sums != nil {
 		p.stampDots()
 		p.sums.resolve(p)

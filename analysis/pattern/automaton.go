@@ -8,7 +8,7 @@ import (
 )
 
 // An automaton runs a program of regexp/syntax as a deterministic machine that is
-// built as the words come (Cox, "Regular expression matching in the wild", 2010).
+// built as the words come.
 // Package regexp has none, and takes ten times as long over a list of words.
 type automaton struct {
 	program  *syntax.Prog

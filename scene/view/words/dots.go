@@ -2,8 +2,8 @@ package words
 
 import (
 	"math"
+	"slices"
 
-	"github.com/ldna-gl/ldna-gl/analysis/ldna"
 	"github.com/ldna-gl/ldna-gl/scene"
 )
 
@@ -13,55 +13,6 @@ const (
 	tolerance        = 1.0 / 3
 	crowdedTolerance = 1.4
 )
-
-// A flock is a set of words, ready to be drawn.
-type flock struct {
-	*ldna.Set
-	inks    []ldna.Ink // by word; nil if all are alike
-	summary *ldna.Summary
-	bare    *flock
-}
-
-func newFlock(ix *ldna.Index, set *ldna.Set, inks []ldna.Ink) *flock {
-	k := &flock{Set: set, inks: inks, summary: ix.Summarise(set, inks)}
-	if inks != nil {
-		k.bare = newFlock(ix, set, nil)
-	}
-	return k
-}
-
-func (k *flock) ink(w ldna.Word) ldna.Ink {
-	if k.inks == nil {
-		return ldna.Ink{Weight: 1}
-	}
-	return k.inks[w]
-}
-
-// A blend is the mean of some inks.
-type blend struct{ r, g, b, weight uint32 }
-
-func (b *blend) add(ink ldna.Ink) {
-	k := uint32(ink.Weight)
-	b.r, b.g, b.b, b.weight = b.r+k*uint32(ink.Mix[0]), b.g+k*uint32(ink.Mix[1]), b.b+k*uint32(ink.Mix[2]), b.weight+k
-}
-
-func (b *blend) tint() scene.Tint {
-	half := b.weight / 2
-	return scene.Tint{uint8((b.r + half) / b.weight), uint8((b.g + half) / b.weight), uint8((b.b + half) / b.weight)}
-}
-
-// together returns the words from lo up to hi as one. There must be some.
-func (k *flock) together(lo, hi ldna.Word) (weight uint32, tint scene.Tint) {
-	const sample = 1 << 15 // enough for a mean, and few enough for 32 bits
-	if k.inks == nil {
-		return uint32(k.Count(lo, hi)), tint
-	}
-	var b blend
-	for w := k.Next(lo, hi); w < hi && b.weight < sample*maxLayers; w = k.Next(w+1, hi) {
-		b.add(k.inks[w])
-	}
-	return b.weight, b.tint()
-}
 
 // A style is how a flock is drawn.
 type style struct {
@@ -140,6 +91,7 @@ func (d *dots) add(patch *scene.Patch, reach scene.Rect, b *box) {
 	case !scene.Sized(b.at[0], b.at[1], b.side, b.side).Overlaps(reach):
 	case !d.summary.Has(b.Cell) || small && d.everyWord:
 		d.addWords(patch, b)
+		patch.Settle()
 	case small:
 		d.addClumps(patch, reach, b)
 	default:
@@ -182,16 +134,11 @@ func (d *dots) addClumps(patch *scene.Patch, reach scene.Rect, b *box) {
 	const one = 1 << 32
 	step := int64(b.side * scene.Subpixels / d.summary.Units() * one)
 	x0, y0 := int64((b.at[0]*scene.Subpixels+0.5)*one), int64((b.at[1]*scene.Subpixels+0.5)*one)
-	for i := range clumps {
-		c := &clumps[i]
-		patch.Add(int32((x0+int64(c.X)*step)>>32), int32((y0+int64(c.Y)*step)>>32), c.Weight, scene.PaintOf(c.Mix, 0))
+	for batch := range slices.Chunk(clumps, 512) {
+		for i := range batch {
+			c := &batch[i]
+			patch.Add(int32((x0+int64(c.X)*step)>>32), int32((y0+int64(c.Y)*step)>>32), c.Weight, scene.PaintOf(c.Mix, 0))
+		}
+		patch.Settle()
 	}
-}
-
-// plain returns the same words without their inks.
-func (k *flock) plain() *flock {
-	if k.bare == nil {
-		return k
-	}
-	return k.bare
 }

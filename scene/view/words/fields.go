@@ -7,7 +7,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/ldna-gl/ldna-gl/analysis/pattern"
 	"github.com/ldna-gl/ldna-gl/data/wordlist"
 	"github.com/ldna-gl/ldna-gl/scene"
 	"github.com/ldna-gl/ldna-gl/scene/text"
@@ -104,17 +103,6 @@ func (v *View) handleField(e scene.Event) bool {
 		return true
 	}
 	return false
-}
-
-// ask highlights by the three fields as they stand. While they make no sense, the last highlight stays.
-func (v *View) ask() {
-	q := pattern.Query{Regex: v.fields[regexField].Text(), Suffix: v.fields[suffixField].Text(), Length: v.fields[lengthField].Text()}
-	if _, err := pattern.Compile(q); err != nil {
-		v.badQuery = err.Error()
-	} else if v.badQuery = ""; q != v.state.Highlight {
-		v.state.Highlight = q
-		v.match()
-	}
 }
 
 // sourceAt is a file, to be read as the panel's fields say.

@@ -4,7 +4,6 @@ import (
 	"strconv"
 
 	"github.com/ldna-gl/ldna-gl/analysis/ldna"
-	"github.com/ldna-gl/ldna-gl/scene"
 )
 
 // Numbers are the figures of a map, as --json prints them. A part that does not apply is left out.
@@ -103,20 +102,4 @@ func (p *passage) missing(ix *ldna.Index) []MissingWord {
 		all = append(all, MissingWord{ix.Spelling(o.Word), p.count(o.Word), distance, ix.Spelling(o.Nearest)})
 	}
 	return all
-}
-
-// Remarks says in a line each what was made of the inputs.
-func (v *View) Remarks() (remarks []string) {
-	w := v.world
-	for i := range w.layers {
-		remarks = append(remarks, w.describe(&w.layers[i]))
-	}
-	if a := v.ix.Mapping().Alphabet; a.Spoken() {
-		for _, note := range w.Dict.Notes {
-			remarks = append(remarks, w.Dict.Name+": "+note)
-		}
-	} else if w.Alphabet == "" && a != ldna.Latin() {
-		remarks = append(remarks, "the alphabet is the "+scene.Count(a.Base()-1, "letter")+" of the words (--alphabet overrides)")
-	}
-	return remarks
 }

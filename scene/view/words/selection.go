@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"github.com/ldna-gl/ldna-gl/analysis/ldna"
-	"github.com/ldna-gl/ldna-gl/analysis/pattern"
 	"github.com/ldna-gl/ldna-gl/scene"
 )
 
@@ -83,26 +82,6 @@ func (v *View) findSelected() {
 	})
 }
 
-// match has a worker find the words that the state highlights.
-func (v *View) match() {
-	p, err := pattern.Compile(v.state.Highlight)
-	if v.cancel(matching); err != nil || v.state.Highlight == (pattern.Query{}) {
-		v.matched = nil
-		return
-	}
-	ix := v.ix
-	v.start(matching, "", func(ctx context.Context, _ func(string)) func() {
-		set := ix.Where(func() func(ldna.Word) bool {
-			matches, stopped := p.NewMatcher(), false
-			return func(w ldna.Word) bool {
-				stopped = stopped || w%1024 == 0 && ctx.Err() != nil
-				return !stopped && matches(ix.Spelling(w))
-			}
-		})
-		return func() { v.matched = set }
-	})
-}
-
 // drawSelection draws its outline, which on a cube holds only from where it was drawn.
 func (v *View) drawSelection(f *scene.Frame, s *sight) {
 	sel, c := v.state.Selection, &v.selectionCamera
@@ -130,55 +109,4 @@ func (v *View) drawSelection(f *scene.Frame, s *sight) {
 	for i := range sel.Outline {
 		f.Segment(corner(i), corner(i+1), f.Scale, f.Theme.Ink.Fade(0.7))
 	}
-}
-
-// A tool is what a drag on the map does.
-type tool int
-
-const (
-	noTool tool = iota
-	boxTool
-	lassoTool
-)
-
-// A lasso is an outline that the user is drawing.
-type lasso struct {
-	tool   tool
-	pane   *pane // set while the button is down
-	points scene.Polygon
-}
-
-func (l *lasso) drawing() bool { return l.pane != nil }
-
-func (l *lasso) begin(pane *pane, at scene.Point) { l.pane, l.points = pane, append(l.points[:0], at) }
-
-func (l *lasso) extend(at scene.Point) {
-	area := l.pane.area
-	at = scene.Point{X: min(max(at.X, area.X0), area.X1), Y: min(max(at.Y, area.Y0), area.Y1)}
-	if from := l.points[0]; l.tool == boxTool {
-		l.points = append(l.points[:1], scene.Point{X: at.X, Y: from.Y}, at, scene.Point{X: from.X, Y: at.Y})
-	} else if at.Sub(l.points[len(l.points)-1]).Length() >= 3 {
-		l.points = append(l.points, at)
-	}
-}
-
-func (l *lasso) draw(f *scene.Frame) {
-	for i := 0; l.drawing() && i < len(l.points); i++ {
-		f.Segment(l.points[i], l.points[(i+1)%len(l.points)], 1.5*f.Scale, f.Theme.Ink)
-	}
-}
-
-// finishLasso selects what the outline holds. A mere click selects nothing.
-func (v *View) finishLasso() {
-	l, s := v.lasso, &v.lasso.pane.sight
-	v.lasso, v.state.Selection = lasso{points: l.points[:0]}, nil
-	if bounds := l.points.Bounds(); len(l.points) >= 3 && max(bounds.W(), bounds.H()) > dragStart*s.scale {
-		sel := &Selection{Camera: v.saved(&v.camera)}
-		for i := 0; i < len(l.points); i += 1 + len(l.points)/maxOutline {
-			at := l.points[i].Sub(s.area.Centre()).Times(1 / s.fit)
-			sel.Outline = append(sel.Outline, [2]float64{at.X + 0.5, at.Y + 0.5})
-		}
-		v.state.Selection, v.state.Tab = sel, AskTab
-	}
-	v.findSelected()
 }

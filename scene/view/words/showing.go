@@ -127,7 +127,7 @@ func (s *showing) colour(old *showing) {
 	}
 }
 
-func valueInks(n *numbers, t *scene.Theme) []ldna.Ink {
+func valueInks(n *values, t *scene.Theme) []ldna.Ink {
 	var tints [len(t.Values)]scene.Tint
 	for i, c := range t.Values {
 		tints[i] = c.Tint()

@@ -2,12 +2,9 @@ package words
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"math"
-	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/ldna-gl/ldna-gl/analysis/ldna"
 	"github.com/ldna-gl/ldna-gl/analysis/pattern"
@@ -173,87 +170,6 @@ func (v *View) enterState(w *world, s State) error {
 	}
 	v.fillFields()
 	return nil
-}
-
-// Check finds the mistakes that need no input to be seen.
-func (s *State) Check() error {
-	_, badQuery := pattern.Compile(s.Highlight)
-	switch t := s.Text; {
-	case !slices.Contains(modes, s.Mode):
-		return fmt.Errorf("unknown mode %.20q; use points, density, inverted or diverging", s.Mode)
-	case !slices.Contains(shows, s.Show):
-		return fmt.Errorf("cannot show %.20q; use shared or only", s.Show)
-	case !slices.Contains(tabs, s.Tab):
-		return fmt.Errorf("the panel has no page %.20q", s.Tab)
-	case s.Until != nil && math.IsNaN(*s.Until):
-		return errors.New("until must be a number")
-	case t.From < 0 || t.To < 0 || t.To > 0 && t.To < t.From || t.Word < 0:
-		return errors.New("lines and words count from 1, and the last line must not come before the first")
-	case !(t.Speed == 0 || minSpeed <= t.Speed && t.Speed <= maxSpeed):
-		return fmt.Errorf("the speed must be from %d to %d words a second", minSpeed, maxSpeed)
-	}
-	return cmp.Or(s.Layout.Check(), badQuery, s.Selection.check())
-}
-
-// fits checks the state against the layers.
-func (s *State) fits(w *world) error {
-	for _, n := range slices.Concat(s.Hidden, s.Versus[:min(max(s.Versus[0], s.Versus[1]), 1)*2]) {
-		if n < 1 || n > len(w.layers) {
-			return fmt.Errorf("there is no layer %d; they count from 1 to %d", n, len(w.layers))
-		}
-	}
-	switch {
-	case s.Mode == Diverging && len(w.layers) < 2:
-		return errors.New("a diverging map needs two layers; name another file, or add one with --list")
-	case s.Until != nil && w.values.name == "":
-		return errors.New("the words have no numbers to stop at; name a column of them with --value")
-	case w.book != nil:
-		if first, end := w.book.tokens(s.Text); first >= end {
-			return fmt.Errorf("%s: those lines have no words; the text is on lines %d to %d", w.book.List.Origin, w.book.List.FirstLine(), w.book.lastLine)
-		}
-	}
-	return nil
-}
-
-func (s *Camera) camera(ix *ldna.Index) (camera, ldna.Key, error) {
-	prefix, flaw := ix.Mapping().Prefix(s.Cell)
-	if flaw != ldna.Sound {
-		return camera{}, nil, fmt.Errorf("the prefix %.40q has %v; use the symbols of the axes, and _ for a gap", s.Cell, flaw)
-	}
-	at := ldna.Vec{s.X, s.Y, s.Z}
-	if slices.ContainsFunc(at[:], func(x float64) bool { return !(0 <= x && x < 1) }) || !(s.Zoom > 0) || math.IsInf(s.Zoom, 0) {
-		return camera{}, nil, fmt.Errorf("x, y and z must be from 0 up to 1, and zoom above 0; they are %v, %v, %v and %v", s.X, s.Y, s.Z, s.Zoom)
-	}
-	if !(math.Abs(s.Yaw) <= 360 && math.Abs(s.Pitch) <= 90) {
-		return camera{}, nil, fmt.Errorf("yaw must be from -360 to 360 and pitch from -90 to 90; they are %v and %v", s.Yaw, s.Pitch)
-	}
-	c := facing(ix.Space(), prefix)
-	copy(c.at.At[:ix.Space().Dims], at[:])
-	if c.zoom = s.Zoom; c.zoom < minZoom || c.zoom > c.maxZoom() {
-		c.setLogScale(c.logScale())
-	}
-	return c, prefix, nil
-}
-
-// cutOf reads "3=e". In place of the number may stand x, y or z, for that axis of the cell
-// whose prefix has the given length; with neither, it is the last axis.
-func cutOf(m *ldna.Mapping, s string, prefix int) (cut, error) {
-	if s == "" {
-		return cut{}, nil
-	}
-	where, symbol, found := strings.Cut(s, "=")
-	if !found {
-		where, symbol = "xyz"[len(m.Axes)-1:][:1], s
-	}
-	position, _ := strconv.Atoi(where)
-	if axis := strings.Index("xyz"[:len(m.Axes)], where); axis >= 0 && len(where) == 1 {
-		position = prefix + axis + 1
-	}
-	digits, _ := m.Prefix(symbol)
-	if position < 1 || len(digits) != 1 {
-		return cut{}, fmt.Errorf("%.20q is no slice; name one symbol of the axes, and before it a position or an axis if you like: e, 3=e or y=e", s)
-	}
-	return cut{true, position - 1, digits[0]}, nil
 }
 
 func (v *View) setCut(c cut) {

@@ -86,6 +86,7 @@ func (w *swarm) AddDots(patch *scene.Patch) {
 	for i := range w.blocks {
 		if b := &w.blocks[i]; b.x0 < reach.X1 && reach.X0 < b.x1 {
 			w.addBlock(patch, &b.box)
+			patch.Settle()
 		}
 	}
 }

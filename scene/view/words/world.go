@@ -3,13 +3,11 @@ package words
 import (
 	"context"
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 	"sync"
 
 	"github.com/ldna-gl/ldna-gl/analysis/ldna"
-	"github.com/ldna-gl/ldna-gl/scene"
 	"github.com/ldna-gl/ldna-gl/scene/text"
 )
 
@@ -28,7 +26,7 @@ type world struct {
 	ix     *ldna.Index
 	layers []layer
 	book   *book // nil if no layer is read
-	values numbers
+	values values
 }
 
 type layer struct {
@@ -36,15 +34,6 @@ type layer struct {
 	name     string // no other layer has it
 	skipped  int
 	unplaced func() []int32 // takes a while the first time
-}
-
-// numbers are those that a column gives the words, such as the year of first use.
-type numbers struct {
-	name   string // empty if there are none
-	of     []float64
-	lo, hi float64
-	whole  bool
-	some   bool // words have none
 }
 
 // build makes a world, with as much of an old one as still holds.
@@ -112,40 +101,6 @@ func (w *world) freeName(name string) string {
 	return free
 }
 
-func (w *world) findValues() {
-	n := numbers{of: w.ix.Values(), lo: math.Inf(1), hi: math.Inf(-1), whole: true}
-	for _, v := range n.of {
-		if math.IsNaN(v) {
-			n.some = true
-		} else {
-			n.lo, n.hi, n.whole = min(n.lo, v), max(n.hi, v), n.whole && v == math.Floor(v)
-		}
-	}
-	for _, l := range w.layers {
-		if n.name == "" && n.lo <= n.hi {
-			n.name = l.List.ValueName
-		}
-	}
-	if n.name != "" {
-		w.values = n
-	}
-}
-
-// share is the place of a number between the least and the greatest.
-func (n *numbers) share(v float64) float64 {
-	if n.hi == n.lo {
-		return 0.5
-	}
-	return (v - n.lo) / (n.hi - n.lo)
-}
-
-func (n *numbers) format(f *scene.Frame, v float64) string {
-	if n.whole {
-		return f.Decimal(math.Floor(v), 0)
-	}
-	return f.Decimal(v, min(max(3-int(math.Log10(max(n.hi-n.lo, 1e-9))), 0), 12))
-}
-
 // languages is the number of layers that are not being read.
 func (w *world) languages() int { return len(w.layers) - min(w.text, 1) }
 
@@ -158,44 +113,4 @@ func (w *world) name() string {
 		names = append(names, fmt.Sprint(more, " more"))
 	}
 	return strings.Join(names, " + ")
-}
-
-// unit is what the entries of a layer are called.
-func (l *layer) unit() string {
-	if l.List.Running() {
-		return "token"
-	}
-	return "line"
-}
-
-// describe says in one line what was made of a layer.
-func (w *world) describe(l *layer) string {
-	parts := []string{l.List.Origin + ": " + scene.Count(l.Words.Len(), "word")}
-	if repeats := l.List.Len() - l.skipped - l.Words.Len(); l.List.Running() {
-		parts[0] += " in " + scene.Count(l.List.Len()-l.skipped, "token")
-	} else if repeats > 0 {
-		parts = append(parts, scene.Count(repeats, "repeat")+" merged")
-	}
-	if l.skipped > 0 {
-		parts = append(parts, scene.Count(l.skipped, l.unit())+" skipped: "+w.whySkipped(l))
-	}
-	if parts = append(parts, l.List.Notes...); l.List.Guessed != "" {
-		parts = append(parts, "not UTF-8, so read as "+l.List.Guessed+" (--encoding overrides)")
-	}
-	return strings.Join(parts, "; ")
-}
-
-func (w *world) whySkipped(l *layer) string {
-	var reasons []string
-	byFlaw, _ := l.Skipped()
-	advice := ""
-	for _, s := range byFlaw {
-		reasons = append(reasons, fmt.Sprintf("%s with %v (line %d, %.24q)", scene.AppendNumber(nil, s.Entries), s.Flaw, l.List.Line(s.First), l.List.Word(s.First)))
-		if s.Flaw == ldna.NotLatin && !w.Strict {
-			advice = "; --alphabet auto places other letters"
-		} else if s.Flaw == ldna.NoPronunciation {
-			advice = "; --rows unplaced -o FILE.csv lists them"
-		}
-	}
-	return strings.Join(reasons, ", ") + advice
 }
