@@ -8,8 +8,7 @@ import (
 )
 
 // An automaton runs a program of regexp/syntax as a deterministic machine that is
-// built as the words come.
-// Package regexp has none, and takes ten times as long over a list of words.
+// built as the words come. Package regexp has none; BenchmarkBesideRegexp shows what that costs.
 type automaton struct {
 	program  *syntax.Prog
 	anchored bool

@@ -97,7 +97,7 @@ func (a *axes) draw(p *ui.Painter, s *sight, marked ldna.Vec) {
 		rows = a.rows
 	}
 	y := max(extent.Y0-p.Px(axisGap), s.area.Y0-p.Px(axisHeight)/2)
-	s.letters(p, across, 1, apartFor(width/float64(rows), across.step), marked[0], func(n int, x float64, label string, ink scene.Color, bold bool) {
+	s.letters(p, across, 1, s.apartFor(width/float64(rows), across.step), marked[0], func(n int, x float64, label string, ink scene.Color, bold bool) {
 		drawLetter(p, scene.Point{X: x, Y: y - p.Px(axisLine)*float64(n%rows)}, label, font, ink, bold)
 	})
 	if a.groups > 0 {
@@ -108,7 +108,7 @@ func (a *axes) draw(p *ui.Painter, s *sight, marked ldna.Vec) {
 	}
 	down, half := s.ruler(1), a.letterWidth(p)/2
 	x := max(extent.X0-half-p.Px(axisGap-axisWidth/2), s.area.X0-half)
-	s.letters(p, down, 1, apartFor(font.Size, down.step), marked[1], func(_ int, y float64, label string, ink scene.Color, bold bool) {
+	s.letters(p, down, 1, s.apartFor(font.Size, down.step), marked[1], func(_ int, y float64, label string, ink scene.Color, bold bool) {
 		drawLetter(p, scene.Point{X: x, Y: y}, label, font, ink, bold)
 	})
 	if a.groups > 0 {
@@ -117,8 +117,8 @@ func (a *axes) draw(p *ui.Painter, s *sight, marked ldna.Vec) {
 }
 
 // apartFor gives more air to letters that are only a sample of their axis.
-func apartFor(size, step float64) float64 {
-	if step < size/3 {
+func (s *sight) apartFor(size, step float64) float64 {
+	if step < size/3 || s.space.Base > 128 && step < 1.2*size { // such scripts fill their ems
 		return 1.7 * size
 	}
 	return size

@@ -64,7 +64,7 @@ func drawWalls(f *scene.Frame, s *sight) {
 	}
 }
 
-// outerEdge returns the edge along an axis that lies furthest out at the bottom or the left of the picture, and the way out from it.
+// outerEdge returns the edge along an axis that lies furthest out in the picture, rather at the bottom or the left, and the way out from it.
 func (s *sight) outerEdge(axis int) (from, to ldna.Vec, out scene.Point) {
 	lo, hi := s.cube()
 	centre, best := s.screen(lo.Plus(hi, 1).Times(0.5)), math.Inf(-1)
@@ -75,12 +75,17 @@ func (s *sight) outerEdge(axis int) (from, to ldna.Vec, out scene.Point) {
 			continue
 		}
 		normal := scene.Point{X: -way.Y, Y: way.X}.Times(1 / way.Length())
-		if axis == 1 && normal.X > 0 || axis != 1 && normal.Y < 0 {
-			normal = normal.Times(-1)
-		}
 		offset := s.screen(a).Sub(centre)
-		if reach := offset.X*normal.X + offset.Y*normal.Y; reach > best {
-			from, to, out, best = a, b, normal, reach
+		reach := offset.X*normal.X + offset.Y*normal.Y
+		if reach < 0 {
+			normal, reach = normal.Times(-1), -reach
+		}
+		favour := normal.Y
+		if axis == 1 {
+			favour = -normal.X
+		}
+		if score := reach * (1 + 0.45*favour); score > best {
+			from, to, out, best = a, b, normal, score
 		}
 	}
 	return from, to, out
@@ -116,7 +121,7 @@ func (c *cubeAxes) draw(p *ui.Painter, s *sight, a *axes, marked ldna.Vec) {
 		width := max(a.widest, 1) * font.Size * 0.92
 		apart := min(width/math.Abs(way.X), 0.95*font.Size/math.Abs(way.Y)) * way.Length()
 		away := p.Px(8) + math.Abs(out.X)*width/2 + math.Abs(out.Y)*font.Size/2
-		s.letters(p, r, perPixel, apartFor(apart, r.step*perPixel), marked[axis], func(_ int, x float64, label string, ink scene.Color, bold bool) {
+		s.letters(p, r, perPixel, s.apartFor(apart, r.step*perPixel), marked[axis], func(_ int, x float64, label string, ink scene.Color, bold bool) {
 			if at := on(x, away); place(at, p.Width(label, font), 0.9*font.Size) {
 				drawLetter(p, at, label, font, ink, bold)
 			}

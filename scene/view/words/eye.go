@@ -32,6 +32,8 @@ type eye struct {
 func newEye(o orbit, side float64, centre scene.Point) eye {
 	sinYaw, cosYaw := math.Sincos(o.yaw * math.Pi / 180)
 	sinPitch, cosPitch := math.Sincos(o.pitch * math.Pi / 180)
+	// The near corner hangs low or stands high; this keeps the picture about centred.
+	centre.Y -= 0.09 * side * math.Sin(4*o.pitch*math.Pi/180)
 	return eye{
 		right:    ldna.Vec{cosYaw, 0, sinYaw},
 		down:     ldna.Vec{sinPitch * sinYaw, cosPitch, -sinPitch * cosYaw},

@@ -46,7 +46,7 @@ func (v *View) finishLasso() {
 		sel := &Selection{Camera: v.saved(&v.camera)}
 		for i := 0; i < len(l.points); i += 1 + len(l.points)/maxOutline {
 			at := l.points[i].Sub(s.area.Centre()).Times(1 / s.fit)
-			sel.Outline = append(sel.Outline, [2]float64{at.X + 0.5, at.Y + 0.5})
+			sel.Outline = append(sel.Outline, [2]float64{min(max(at.X+0.5, -maxReach), maxReach), min(max(at.Y+0.5, -maxReach), maxReach)})
 		}
 		v.state.Selection, v.state.Tab = sel, AskTab
 	}

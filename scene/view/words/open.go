@@ -60,9 +60,11 @@ func (s source) read(ctx context.Context) (*wordlist.List, error) {
 	return wordlist.Open(ctx, s.path, s.opt)
 }
 
+var fieldsForFlags = strings.NewReplacer("with --column", "under “Words in”", "with --element", "under “Words in”", "with --value", "under “Numbers in”")
+
 // failToOpen leaves the path in the panel, where a column can be named for it.
 func (v *View) failToOpen(s source, err error) {
-	v.fail(err)
+	v.notice = notice{fieldsForFlags.Replace(err.Error()), true}
 	if s.path != "" && s.opt.Format == "" {
 		v.fields[fileField].Set(s.path)
 		v.state.Tab = LayersTab

@@ -44,9 +44,6 @@ type tile struct {
 	spells bool              // its prefix could be a word
 }
 
-// cubeLift centres the picture of a cube that is seen from above, whose near corner hangs low.
-const cubeLift = 0.09
-
 // hair keeps rounding from moving a word across a face of the cube.
 const hair = 1e-6
 
@@ -73,7 +70,7 @@ func (s *sight) look(ix *ldna.Index, c *camera, o orbit, area scene.Rect, fit, s
 	case 1:
 		middle[1] = s.band.Centre().Y
 	case 3:
-		middle, margin, s.eye = ldna.Vec{}, -2*hair, newEye(o, fit, centre.Sub(scene.Point{Y: cubeLift * fit}))
+		middle, margin, s.eye = ldna.Vec{}, -2*hair, newEye(o, fit, centre)
 		s.lo, s.hi = s.space.Each(-fit/2-hair), s.space.Each(fit/2-hair)
 	}
 	s.cell = box{ix.Find(c.at.Cell), middle.Plus(c.at.At, -side), side}

@@ -128,15 +128,18 @@ func TestRandomInputKeepsAValidState(t *testing.T) {
 			u.cancel(opening)
 			u.sources = nil
 		}
-		if random.IntN(4) == 0 && u.Wait(t.Context()) != nil {
-			t.Fatal("cancelled")
-		}
 		if random.IntN(2) == 0 {
+			for _, j := range u.jobs { // so that the run does not depend on how fast the workers are
+				if j != nil {
+					j.done <- <-j.done
+				}
+			}
 			u.step()
 		}
 		s := u.State()
-		if _, _, err := s.camera(u.ix); cmp.Or(err, s.Check(), s.fits(u.world)) != nil {
-			t.Fatalf("event %d, %+v: the state is %+v", i, e, s)
+		_, _, err := s.camera(u.ix)
+		if err = cmp.Or(err, s.Check(), s.fits(u.world)); err != nil {
+			t.Fatalf("event %d: %v in %+v", i, err, s)
 		}
 	}
 }

@@ -27,3 +27,16 @@ func TestWholeOrNotAtAll(t *testing.T) {
 		}
 	}
 }
+
+func TestWriteNewReplacesNothing(t *testing.T) {
+	dir := t.TempDir()
+	for _, name := range []string{"words.csv", "words-2.csv", "words-3.csv"} {
+		path, err := WriteNew(t.Context(), filepath.Join(dir, "words.csv"), func(w io.Writer) error {
+			_, err := io.WriteString(w, name)
+			return err
+		})
+		if first, _ := os.ReadFile(filepath.Join(dir, "words.csv")); err != nil || path != filepath.Join(dir, name) || string(first) != "words.csv" {
+			t.Errorf("wrote %s, %v; the first file holds %q", path, err, first)
+		}
+	}
+}
