@@ -59,7 +59,7 @@ func (p *Painter) scrollBy(e scene.Event) bool {
 func (p *Painter) List(column *scene.Rect, n int, height float64) (rows scene.Rect, first, end int) {
 	h, shown := p.Px(height), p.Clipping()
 	first = min(max(int((shown.Y0-column.Y0)/h), 0), n)
-	end = min(max(int(math.Ceil((shown.Y1-column.Y0)/h)), 0), n)
+	end = min(max(int(math.Ceil((shown.Y1-column.Y0)/h)), first), n)
 	rows = *column
 	rows.Y0, column.Y0 = rows.Y0+float64(first)*h, column.Y0+float64(n)*h
 	return rows, first, end

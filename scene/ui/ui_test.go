@@ -110,3 +110,12 @@ func TestAListDrawsOnlyTheRowsInSight(t *testing.T) {
 		}
 	}
 }
+
+func TestAListWithNoRoomHasNoRows(t *testing.T) {
+	s := newShell(t)
+	scroll := Scroll{Offset: 500}
+	column := s.BeginScroll(&scroll, scene.Sized(100, 100, 200, -70))
+	if _, first, end := s.List(&column, 1000, RowHeight); first != end {
+		t.Errorf("rows %d to %d", first, end)
+	}
+}
