@@ -59,13 +59,13 @@ func (l *Layer) Skipped() (byFlaw []Skipped, entries int) {
 	return byFlaw, entries
 }
 
-// Unplaced returns the first entry of each distinct word of a layer that has no place.
-func (ix *Index) Unplaced(layer int) (entries []int32) {
+// Unplaced returns the first entry of each distinct word that has no place, among a layer's entries from first up to end.
+func (ix *Index) Unplaced(layer, first, end int) (entries []int32) {
 	l := &ix.layers[layer]
 	_, skipped := l.Skipped()
-	seen := make(map[string]struct{}, skipped)
-	for i, w := range l.WordOf {
-		if w != Nowhere {
+	seen := make(map[string]struct{}, min(skipped, end-first))
+	for i := first; i < end; i++ {
+		if l.WordOf[i] != Nowhere {
 			continue
 		}
 		before := len(seen)

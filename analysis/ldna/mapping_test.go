@@ -156,8 +156,8 @@ func TestSounds(t *testing.T) {
 	}
 	ix := indexOf(t, m, "read", "red", "dog", "Dog", "cat", "emu")
 	prefix, _ := m.Prefix("r eh")
-	if ix.Find(prefix).Len() != 2 || !slices.Equal(ix.Unplaced(0), []int32{2, 5}) {
-		t.Errorf("%d words in R EH; unplaced %v", ix.Find(prefix).Len(), ix.Unplaced(0))
+	if ix.Find(prefix).Len() != 2 || !slices.Equal(ix.Unplaced(0, 0, 6), []int32{2, 5}) {
+		t.Errorf("%d words in R EH; unplaced %v", ix.Find(prefix).Len(), ix.Unplaced(0, 0, 6))
 	}
 }
 

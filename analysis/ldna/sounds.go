@@ -35,22 +35,16 @@ func Sounds(dict *cmudict.Dict, groups []alphabet.Group) *Alphabet {
 			groups = append(groups, g)
 		}
 	}
-	a := Listed(groups, Casing{})
-	others := alphabet.Group{Name: "other"}
-	for _, phone := range slices.Sorted(slices.Values(dict.Phones())) {
-		if a.phone(phone) == 0 {
-			others.Symbols = append(others.Symbols, []string{phone})
-		}
+	a, phones := Listed(groups, Casing{}), dict.Phones()
+	others, strangers := alphabet.Group{Name: "other"}, slices.DeleteFunc(slices.Clone(phones), func(phone string) bool { return a.phone(phone) > 0 })
+	if 2*len(strangers) > len(phones) { // another set of phones altogether
+		groups, others.Name, strangers = nil, "", phones
 	}
-	if 2*len(others.Symbols) > len(dict.Phones()) { // another set of phones altogether
-		others = alphabet.Group{}
-		for _, phone := range slices.Sorted(slices.Values(dict.Phones())) {
-			others.Symbols = append(others.Symbols, []string{phone})
-		}
-		groups = nil
+	for _, phone := range strangers {
+		others.Symbols = append(others.Symbols, []string{phone})
 	}
 	a = Listed(append(slices.Clip(groups), others), Casing{})
-	for _, phone := range dict.Phones() {
+	for _, phone := range phones {
 		a.phones = append(a.phones, a.phone(phone))
 	}
 	a.dict = dict

@@ -54,7 +54,8 @@ func (b *beads) add(s *sight, cell box, n count) {
 func (b *beads) addEmpty(s *sight, t *tile, sets counted, cut cut) {
 	base := s.space.Base
 	cells, step := base*base*base, t.side/float64(base)
-	sliced, gaps := cut.position/3 == t.Depth && cut.on, slices.IsSorted(s.ix.Mapping().Axes)
+	axis, sliced := cut.axisIn(s)
+	gaps := slices.IsSorted(s.ix.Mapping().Axes)
 	if sliced && base*base > maxEmptyBeads/16 || !sliced && cells > maxEmptyBeads {
 		return
 	}
@@ -66,7 +67,7 @@ func (b *beads) addEmpty(s *sight, t *tile, sets counted, cut cut) {
 		if filled {
 			filled, more = sets.in(it.Cell).sum() > 0, it.Next()
 		}
-		if possible := !gaps || ldna.Key(at[:]).Spells() || n == 0 && t.spells; !filled && possible && (!sliced || at[cut.position%3] == cut.digit) {
+		if possible := !gaps || ldna.Key(at[:]).Spells() || n == 0 && t.spells; !filled && possible && (!sliced || at[axis] == cut.digit) {
 			b.add(s, box{at: t.at.Plus(ldna.Vec{float64(at[0]), float64(at[1]), float64(at[2])}, step), side: step}, count{})
 		}
 	}

@@ -122,15 +122,3 @@ func (p *passage) next(w ldna.Word, after int) int {
 	}
 	return -1
 }
-
-func (p *passage) findUnplaced(casing ldna.Casing) {
-	seen := map[string]bool{}
-	for i := p.first; i < p.end; i++ {
-		if p.book.WordOf[i] != ldna.Nowhere {
-			continue
-		}
-		if word := casing.Lower(p.book.List.Word(i)); !seen[word] {
-			seen[word], p.unplaced = true, append(p.unplaced, int32(i))
-		}
-	}
-}

@@ -155,7 +155,7 @@ func (v *View) drawOverlays(p *ui.Painter, pane *pane, seconds float64, rough bo
 	if rest := v.prefixOf(&v.camera)[len(s.at.Cell):]; len(rest) > 0 {
 		outlineSlab(p.Frame, s, 0, rest, mode)
 	}
-	if axis := v.cut.position - len(s.at.Cell); v.cut.on && 0 <= axis && axis < s.space.Dims {
+	if axis, ok := v.cut.axisIn(s); ok {
 		digit := [...]ldna.Digit{v.cut.digit}
 		outlineSlab(p.Frame, s, axis, digit[:], mode)
 	}
@@ -183,7 +183,7 @@ func (v *View) drawAxes(p *ui.Painter, pane *pane) {
 	if v.brush.active {
 		cell := s.boxOf(v.brush.cell.Cell)
 		marked = cell.at.Plus(s.space.Each(cell.side), 0.5)
-	} else if axis := v.cut.position - len(s.at.Cell); v.cut.on && 0 <= axis && axis < s.space.Dims {
+	} else if axis, ok := v.cut.axisIn(s); ok {
 		marked[axis] = s.ruler(axis).edge(int(v.cut.digit)) + s.ruler(axis).step/2
 	}
 	switch {

@@ -33,7 +33,7 @@ func (q question) answer(old *focus) *focus {
 			f.lines = old.lines
 		} else {
 			f.lines = b.passage(ix, first, end)
-			f.lines.findUnplaced(ix.Mapping().Casing)
+			f.lines.unplaced = ix.Unplaced(s.world.text-1, first, end)
 		}
 		if f.read = f.lines; q.word > 0 {
 			f.read = b.passage(ix, f.lines.first, min(f.lines.first+q.word, f.lines.end))

@@ -87,8 +87,11 @@ func (v *View) tagIn(p *ui.Painter, pane *pane) tag {
 	if pointed := v.pointed(); pointed != ldna.Nowhere {
 		name, key, w = v.ix.Spelling(pointed), v.ix.Key(pointed), pointed
 	}
+	if name == "" {
+		return tag{}
+	}
 	at := s.locate(key)
-	if name == "" || !s.holds(at) {
+	if !s.holds(at) {
 		return tag{}
 	}
 	g := tag{name: p.Elide(name, p.Strong, p.Px(240)), isWord: w != ldna.Nowhere && pane.focus.all.Has(w), at: s.screen(at), radius: pane.ringRadius(p, w)}

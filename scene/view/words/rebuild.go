@@ -2,7 +2,6 @@ package words
 
 import (
 	"context"
-	"slices"
 )
 
 // rebuild has a worker make the world that v.wanted asks for. The present one stays
@@ -62,11 +61,11 @@ func (v *View) stateIn(w *world) State {
 			s.Tab = TextTab
 		}
 	}
-	if sameLetters(from, to) && from.Dims == to.Dims && slices.Equal(from.Axes, to.Axes) {
+	if samePlaces(from, to) {
 		return s
 	}
 	s.Camera, s.Slice, s.Selection = Overview().Camera, "", nil
-	if sameLetters(from, to) && from.Whole() && to.Whole() {
+	if sameKeys(from, to) {
 		s.Cell = to.Format(v.prefixOf(v.resting()))
 	}
 	return s

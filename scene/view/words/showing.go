@@ -31,6 +31,12 @@ type cut struct {
 	digit    ldna.Digit
 }
 
+// axisIn returns the axis of the camera's cell that the cut lies across, if it does.
+func (c cut) axisIn(s *sight) (axis int, ok bool) {
+	axis = c.position - len(s.at.Cell)
+	return axis, c.on && 0 <= axis && axis < s.space.Dims
+}
+
 // A showing is the words that the filters leave. It never changes once made.
 type showing struct {
 	filter

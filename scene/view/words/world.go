@@ -49,7 +49,7 @@ func (r recipe) build(ctx context.Context, old *world, common []string) (*world,
 		return nil, err
 	}
 	for i := range w.ix.Layers() {
-		l := layer{Layer: &w.ix.Layers()[i], name: w.freeName(r.Lists[i].Name), unplaced: sync.OnceValue(func() []int32 { return w.ix.Unplaced(i) })}
+		l := layer{Layer: &w.ix.Layers()[i], name: w.freeName(r.Lists[i].Name), unplaced: sync.OnceValue(func() []int32 { return w.ix.Unplaced(i, 0, r.Lists[i].Len()) })}
 		_, l.skipped = l.Skipped()
 		if w.layers = append(w.layers, l); l.Words.Len() == 0 {
 			return nil, fmt.Errorf("%s: no %s is a word that can be placed: %s", l.List.Origin, l.unit(), w.whySkipped(&l))
@@ -72,19 +72,26 @@ func (r recipe) build(ctx context.Context, old *world, common []string) (*world,
 
 func (w *world) index(ctx context.Context, old *world, common []string) error {
 	m, err := w.Mapping(ctx, &w.Inputs)
+	sameLists := old != nil && slices.Equal(w.Lists, old.Lists)
 	switch {
 	case err != nil:
-	case old == nil || !slices.Equal(w.Lists, old.Lists) || !sameLetters(&m, old.ix.Mapping()):
-		w.ix, err = ldna.Build(ctx, w.Lists, m, common)
-	case m.Dims == old.ix.Mapping().Dims && slices.Equal(m.Axes, old.ix.Mapping().Axes):
+	case sameLists && samePlaces(&m, old.ix.Mapping()):
 		w.ix = old.ix
-	case m.Whole() && old.ix.Mapping().Whole():
+	case sameLists && sameKeys(&m, old.ix.Mapping()):
 		w.ix = old.ix.InDims(m.Dims)
 	default:
 		w.ix, err = ldna.Build(ctx, w.Lists, m, common)
 	}
 	return err
 }
+
+// samePlaces reports whether two mappings put every word in the same place.
+func samePlaces(a, b *ldna.Mapping) bool {
+	return sameLetters(a, b) && a.Dims == b.Dims && slices.Equal(a.Axes, b.Axes)
+}
+
+// sameKeys reports whether two mappings give every word the same key, whatever their dimensions.
+func sameKeys(a, b *ldna.Mapping) bool { return sameLetters(a, b) && a.Whole() && b.Whole() }
 
 // sameLetters reports whether two mappings read the same digits from every word.
 func sameLetters(a, b *ldna.Mapping) bool {
