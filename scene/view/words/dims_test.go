@@ -187,3 +187,17 @@ func TestAChangeOfDimensionsMorphsEachWordToItsNewPlace(t *testing.T) {
 		t.Errorf("zoo went %+v, not from %v to %v", zoo, from, u.pixelOf("zoo"))
 	}
 }
+
+func TestAMorphThatHadNoRoomIsDroppedWhenALayerComes(t *testing.T) {
+	u := newUser(t, "cherry", "zoo")
+	size := u.frame.Size
+	u.frame.Size = size.Div(40)
+	u.change(func(r *recipe) { r.Reverse = true })
+	u.settle()
+	u.send(scene.Event{Kind: scene.Dropped, Text: writeFile(t, "more", "ale\n")})
+	u.settle()
+	u.frame.Size = size
+	if u.step(); len(u.world.layers) != 2 || u.morph.movers != nil {
+		t.Errorf("%d layers, and the movers %v", len(u.world.layers), u.morph.movers)
+	}
+}

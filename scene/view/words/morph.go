@@ -32,8 +32,12 @@ type morph struct {
 
 // leave notes the panes that the words set out from, if the same words have somewhere to go.
 func (m *morph) leave(from, to *showing, panes []*pane) {
+	if !slices.Equal(from.world.Lists, to.world.Lists) {
+		m.from, m.showing = nil, nil // a morph may still be waiting for room to be drawn
+		return
+	}
 	drawn := len(panes) > 0 && panes[0].sight.ix == from.world.ix
-	if moved := from.world.ix != to.world.ix || len(from.panes) != len(to.panes); drawn && moved && slices.Equal(from.world.Lists, to.world.Lists) {
+	if moved := from.world.ix != to.world.ix || len(from.panes) != len(to.panes); drawn && moved {
 		m.from, m.showing = panes, from
 	}
 }
