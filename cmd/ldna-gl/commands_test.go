@@ -76,6 +76,14 @@ func TestEncodeAndDecode(t *testing.T) {
 	}
 }
 
+func TestADictionaryIsReadInTheNamedEncoding(t *testing.T) {
+	dict := "--phonemes=" + writeFile(t, "koi8.dict", "\xc4\xcf\xcd D OW1 M\ndome D OW1 M\n")
+	want := strings.Replace(succeed(t, "encode", dict, "dome").out, "dome", "дом", 1)
+	if got := succeed(t, "encode", dict, "--encoding", "koi8-r", "дом").out; got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
 func TestEachFailureIsOneClearLine(t *testing.T) {
 	list, dir := writeFile(t, "list", "word\n"), t.TempDir()
 	picture, table := writeFile(t, "old.png", "precious"), writeFile(t, "t.csv", "word,gloss\nale,beer\n")

@@ -29,7 +29,7 @@ func (f *codeFlags) validate() error { return cmp.Or(f.layout().Check(), f.fileF
 
 // mapping takes an automatic alphabet from the files that were named for it, or else from a list.
 func (f *codeFlags) mapping(c console, list *wordlist.List) (m ldna.Mapping, err error) {
-	in, err := f.open(c.ctx)
+	in, err := f.open(c.ctx, f.options().Options)
 	for i := 0; i < len(f.LettersOf) && err == nil; i++ {
 		var file *wordlist.List
 		file, err = wordlist.Open(c.ctx, f.LettersOf[i], f.options())

@@ -54,14 +54,14 @@ func (f *symbolFlags) layout() words.Layout {
 }
 
 // open reads the files that the flags name.
-func (f *symbolFlags) open(ctx context.Context) (in words.Inputs, err error) {
+func (f *symbolFlags) open(ctx context.Context, dict text.Options) (in words.Inputs, err error) {
 	if f.layout().Alphabet == words.FileAlphabet {
 		if in.Symbols, err = alphabet.Open(ctx, f.Alphabet, text.Options{}); err != nil {
 			return in, fmt.Errorf("%w (--alphabet takes latin, auto or a file)", err)
 		}
 	}
 	if f.Phonemes.path != "" {
-		in.Dict, err = cmudict.Open(ctx, f.Phonemes.path, text.Options{})
+		in.Dict, err = cmudict.Open(ctx, f.Phonemes.path, dict)
 	}
 	return in, err
 }

@@ -161,7 +161,7 @@ func (w *wordsCommand) stateFor(lists []*wordlist.List) (words.State, error) {
 
 func (w *wordsCommand) load(ctx context.Context, status func(string)) (*words.View, error) {
 	go wordlist.CommonEnglish() // on the core that reading leaves idle
-	in, err := w.open(ctx)
+	in, err := w.open(ctx, w.options().Options)
 	if err != nil {
 		return nil, err
 	}

@@ -93,7 +93,7 @@ func (v *View) openAlphabet(path string) {
 
 func (v *View) openDict(path string) {
 	v.openSymbols(func(ctx context.Context) (func(*recipe), error) {
-		dict, err := cmudict.Open(ctx, path, text.Options{})
+		dict, err := cmudict.Open(ctx, path, v.opt.Files.Options)
 		return func(r *recipe) { r.Dict, r.Phonemes = dict, true }, err
 	})
 }
